@@ -11,9 +11,11 @@ from seatwise.counting.ties import Outcomes
 from seatwise.methods.catalogue import METHODS
 from seatwise.model.election import Election
 from seatwise.model.notices import Notice, notices_by_source
+from seatwise.model.records import unpacks_into
 from seatwise.model.wording import counted, listed
 
 
+@unpacks_into(7)
 class Entry(NamedTuple):
     """One method's outcome. It has a `judgement` if a number of seats was given.
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from seatwise.errors import Choice
+from seatwise.model.records import unpacks_into
 from seatwise.model.wording import counted
 from seatwise.numbers.rationals import Rational, decimal_text, fraction_text, simplest
 
@@ -34,6 +35,7 @@ class ColumnUse(NamedTuple):
     reason: str = ""
 
 
+@unpacks_into(3)
 class Uncounted(NamedTuple):
     """A ballot that was received but not counted. Nothing here tells who cast it.
 

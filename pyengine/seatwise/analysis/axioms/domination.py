@@ -9,9 +9,11 @@ from seatwise.counting.arithmetic.columns import delta
 from seatwise.counting.arithmetic.profile import Profile
 from seatwise.counting.domination import dominators
 from seatwise.model.election import Election
+from seatwise.model.records import unpacks_into
 from seatwise.numbers.rationals import Rational, fraction_text, simplest
 
 
+@unpacks_into(4)
 class Domination(NamedTuple):
     """`voters` prefer `loser` to `winner`, and none the reverse. `others` dominate it too."""
 
@@ -19,7 +21,7 @@ class Domination(NamedTuple):
     loser: str
     voters: Rational
     others: int
-    sentence: str
+    sentence: str = ""
 
     def to_dict(self) -> dict[str, Any]:
         return {**self._asdict(), "voters": fraction_text(self.voters)}

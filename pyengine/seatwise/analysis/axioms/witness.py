@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from seatwise.analysis.axioms.standing import Claim, Standing
 from seatwise.model.election import Election
+from seatwise.model.records import unpacks_into
 from seatwise.model.wording import counted, listed
 from seatwise.numbers.rationals import Rational, fraction_text, simplest
 
@@ -39,6 +40,7 @@ class Headcount(NamedTuple):
         return f"{percent:.3g}% of the vote" if percent >= 0.01 else "under 0.01% of the vote"
 
 
+@unpacks_into(6)
 class Witness(NamedTuple):
     """`voters` have a claim to `candidates`; `needed` of them would deserve `seats_owed`.
 
@@ -51,9 +53,9 @@ class Witness(NamedTuple):
     needed: Rational
     groups: tuple[Group, ...]
     omitted_groups: int
-    candidates: tuple[str, ...]
-    complaint: str
-    headcount: Headcount
+    candidates: tuple[str, ...] = ()
+    complaint: str = ""
+    headcount: Headcount = Headcount(1, whole=True)
 
     @property
     def omitted_voters(self) -> Rational:
