@@ -6,7 +6,11 @@ import pytest
 from tests.formats import layouts
 from tests.formats.judge import verdict
 
-CASES = json.loads((Path(__file__).parents[1] / "cases" / "readings.json").read_text("utf-8"))
+CASES = [
+    case
+    for name in ("readings.json", "guesses.json")
+    for case in json.loads((Path(__file__).parents[1] / "cases" / name).read_text("utf-8"))
+]
 ALLOWED = {
     "wrong": {"read"},
     "with-cure": {"read", "cured"},

@@ -45,7 +45,8 @@ def _has_row_labels(table: Table) -> bool:
     labels = [cell for (cell,) in table.cells([first], 50)]
     is_numbered = all(map(headings.is_numbered_voter, labels))
     is_text = 2 * sum(map(words.is_mark, labels)) < len(labels)
-    return 2 * len(set(labels)) > len(labels) and is_text and not is_numbered and not first.shape
+    is_stamp = first.shape and first.kind != "candidate"
+    return 2 * len(set(labels)) > len(labels) and is_text and not is_numbered and not is_stamp
 
 
 def _has_candidates_in_rows(table: Table) -> bool:

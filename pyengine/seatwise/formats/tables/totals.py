@@ -198,6 +198,10 @@ class _Sums:
         if len(figures) > 2 and self.columns[0].is_serial:  # an id may run on into the totals
             figures.pop(self.columns[0], None)
         is_worded = any(row[1][c.index] and c not in figures for c in self.columns[1:-1])
+        # A row with a tick in it is a ballot, whatever its weight adds up to.
+        marks = (row[1][c.index] for c in self.table.columns[1:] if c.holds_marks and c.texts)
+        is_worded |= any(words.is_vote(cell) and _figure(cell) is None for cell in marks)
+        is_worded |= len(figures) == 1 < len(self.columns)
         if not any(figures.values()) or is_worded or row[0] in self.kept:
             return False
         weights = (c for c in self.columns if all(worth(r[c.index]) for _, r in ballots))
