@@ -4,8 +4,13 @@ import copy
 import dataclasses
 import json
 import pickle
+from pathlib import Path
+
+import pytest
 
 import seatwise
+from seatwise.cli.parser import parse_arguments
+from seatwise.cli.short_forms import spelt_out
 
 
 def set_aside():
@@ -50,3 +55,31 @@ def test_the_records_of_an_audit_and_a_comparison_unpack_as_first_released():
     method, _divisor, order, _tied, _improved, _notices, judgement = entry
     assert (method, order, judgement.jr.holds) == ("top", ("B", "A"), True)
     assert entry.tied.complete
+
+
+RELEASED = json.loads((Path(__file__).parents[1] / "cases/released_flags.json").read_text("utf-8"))
+
+
+@pytest.mark.parametrize(
+    ("release", "command"), [(release, name) for release in RELEASED for name in RELEASED[release]]
+)
+def test_every_short_form_that_a_release_took_means_the_same_flag(release, command):
+    flags = RELEASED[release][command].split()
+    for flag in flags:
+        assert list(spelt_out([command, flag])) == [command, flag]
+        for short in (flag[:length] for length in range(3, len(flag))):
+            if (command, short) == ("what-if", "--skip"):  # released since as a flag of its own
+                continue
+            if sum(other.startswith(short) for other in flags) == 1:
+                assert list(spelt_out([command, f"{short}=a=b"])) == [command, f"{flag}=a=b"]
+
+
+def test_short_forms_reach_the_parser_and_leave_files_and_doubtful_ones_alone(capsys):
+    args = parse_arguments(
+        ["order", "--seat", "2", "--max=5", "--min", "1", "--da=x", "--", "--ex"]
+    )
+    assert (args.seats, args.max_score, args.min_score, args.date) == (2, "5", "1", "x")
+    assert (args.files, args.explain) == (["--ex"], False)
+    with pytest.raises(SystemExit):
+        parse_arguments(["order", "-", "--se", "2"])
+    assert "ambiguous" in capsys.readouterr().err

@@ -21,8 +21,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _dispatch(argv: Sequence[str] | None) -> int:
-    from seatwise.cli.parser import make_parser
+    from seatwise.cli.parser import parse_arguments
 
-    args = make_parser().parse_args(argv)
+    args = parse_arguments(argv)
     status: int = args.run(args)
     return status

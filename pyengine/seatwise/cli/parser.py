@@ -1,11 +1,14 @@
 """The command line's grammar, gathered from the subcommands."""
 
 import argparse
+import sys
+from collections.abc import Sequence
 from importlib import import_module
 from pkgutil import iter_modules
 from typing import NoReturn
 
 from seatwise import cli
+from seatwise.cli.short_forms import spelt_out
 from seatwise.cli.streams import FAILED
 from seatwise.model.safe_text import for_terminal
 from seatwise.version import __version__
@@ -15,6 +18,11 @@ class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         # The usage of two dozen flags would bury the one line that matters.
         self.exit(FAILED, f"error: {for_terminal(message)}. See '{self.prog} --help'.\n")
+
+
+def parse_arguments(arguments: Sequence[str] | None) -> argparse.Namespace:
+    given = sys.argv[1:] if arguments is None else arguments
+    return make_parser().parse_args(list(spelt_out(given)))
 
 
 def make_parser() -> argparse.ArgumentParser:
