@@ -128,6 +128,57 @@ def test_the_minutes_hold_the_whole_declaration(run, tmp_path):
         assert part in text
 
 
+def test_the_minutes_take_a_date_and_say_how_a_recorded_tie_was_settled(run, tmp_path):
+    flags = ["--seats", "2", "--minutes", "m.html", "--date", "2026-12-05", "--tie-note", "<toss>"]
+    assert run("order", *flags, "--tie-winners", "2=Yew")[0] == 0
+    page = (tmp_path / "m.html").read_text("utf-8")
+    assert ">5 December 2026<" in page
+    assert "It went to Yew by &lt;toss&gt;." in page
+    assert "no tie is recorded" in run("order", *flags)[2]
+    assert "toss" not in (tmp_path / "m.html").read_text("utf-8")
+    assert "Add --minutes" in run("order", "--date", "2026-12-05")[2]
+    for date in ("5/12/2026", "2026-02-30"):
+        status, _, err = run("order", *flags, "--date", date)
+        assert (status, "as in 2026-12-05" in err) == (2, True)
+    result = seatwise.order(seatwise.parse(CLUB), seats=2)
+    assert ", Lent 2027. 2 seats." in seatwise.minutes(result, date="Lent 2027")
+
+
+def test_the_minutes_explain_the_method_and_a_vacancy_in_plain_words():
+    election = seatwise.parse(CLUB)
+    page = seatwise.minutes(seatwise.order(election, seats=3))
+    assert "A rival takes the seat instead if the voters who prefer the rival outweigh" in page
+    assert "Algorithm" not in page
+    assert "individual-pareto" not in page
+    assert "without the member who left, so it need not go to Reserve 1." in page
+    later = seatwise.order(election, seats=3, seated=["Ash", "Yew"], withdrawn=["Oak"])
+    assert "The other seat was counted afresh" in seatwise.minutes(later)
+    whole = seatwise.minutes(seatwise.order(election, "pav", seats=3))
+    assert "one at a time" not in whole
+    assert "Reserve" not in whole
+
+
+def test_the_minutes_say_when_a_second_vote_was_counted():
+    once = "Email,Oak,Elm\na@example.org,1,0\nb@example.org,0,1\nc@example.org,1,1\n"
+    twice = once + "a@example.org,1,0\n"
+
+    def says_so(election):
+        return "each of those votes was counted" in seatwise.minutes(
+            seatwise.order(election, seats=1)
+        )
+
+    assert says_so(seatwise.parse(twice))
+    assert says_so(seatwise.parse(twice, repeats="all"))
+    assert says_so(seatwise.combine([seatwise.parse(twice), seatwise.parse("Oak\nElm")]))
+    assert not says_so(seatwise.parse(twice, repeats="last"))
+    assert not says_so(seatwise.parse(once, repeats="all"))
+
+
+def test_the_report_itself_says_when_listed_order_decided_a_seat(run):
+    said = "It went to Ash by the order in which the candidates are listed."
+    assert said in " ".join(run("order", "--seats", "2")[1].split())
+
+
 def test_the_minutes_need_seats_and_never_replace_the_ballots(run, tmp_path):
     assert "how many seats" in run("order", "--minutes", "minutes.html")[2]
     assert run("order", "--seats", "1", "--minutes", "ballots.txt")[0] == 2

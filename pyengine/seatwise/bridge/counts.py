@@ -29,7 +29,8 @@ def _support(result: Result) -> list[float]:
 def _minutes(request: Request) -> str:
     from seatwise.report.minutes import minutes
 
-    return minutes(request.result(), date=str(request.arguments.get("date") or ""))
+    date, tie_note = (str(request.arguments.get(name) or "") for name in ("date", "tie_note"))
+    return minutes(request.result(), date=date, tie_note=tie_note)
 
 
 def _explain(request: Request) -> object:

@@ -7,7 +7,7 @@ from typing import Any
 from seatwise.cli.count_options import add_count_options, count_options
 from seatwise.cli.findings import emit_with_account, load_and_tell
 from seatwise.cli.offers import choices_as_flags
-from seatwise.cli.output import add_output_options, terminal_progress
+from seatwise.cli.output import add_output_options, notify, terminal_progress
 from seatwise.cli.read_options import add_read_options
 from seatwise.cli.receipt import save_receipt
 from seatwise.cli.saving import save
@@ -15,7 +15,7 @@ from seatwise.counting.method import Method
 from seatwise.counting.options import DEFAULT_METHOD
 from seatwise.methods.catalogue import METHODS, find_method
 from seatwise.methods.order import order
-from seatwise.report.minutes import MARK, minutes
+from seatwise.report.minutes import MARK, iso_date, minutes
 from seatwise.report.order import order_blocks, order_tables
 
 _EXAMPLES = """examples:
@@ -43,6 +43,14 @@ def register(commands: Any) -> None:
         "--minutes",
         metavar="FILE",
         help="also save the declaration of the result, as HTML to print",
+    )
+    parser.add_argument(
+        "--date", metavar="2026-12-05", help="the date of the minutes, if it is not today"
+    )
+    parser.add_argument(
+        "--tie-note",
+        metavar='"coin toss"',
+        help="for the minutes: how the ties in --tie-winners were settled",
     )
     add_read_options(parser)
     add_output_options(parser)
@@ -74,7 +82,16 @@ def _method_help(method: Method) -> list[str]:
     )
 
 
+def _unused_flags(args: argparse.Namespace) -> list[str]:
+    if not args.minutes and (args.date or args.tie_note):
+        return ["--date and --tie-note are used only in the minutes. Add --minutes FILE."]
+    if args.tie_note and not args.tie_winners:
+        return ["--tie-note is not used, as no tie is recorded. Name its winner in --tie-winners."]
+    return []
+
+
 def run(args: argparse.Namespace) -> int:
+    date = None if args.date is None else iso_date(args.date)
     election = load_and_tell(args)
     options = count_options(args)
     label = "seat" if find_method(options.get("method", DEFAULT_METHOD)).ordered else "work"
@@ -83,7 +100,9 @@ def run(args: argparse.Namespace) -> int:
     if args.receipt:
         save_receipt(args.receipt, result, args)
     if args.minutes:
-        save(args.minutes, minutes(result), "a set of minutes", MARK)
+        page = minutes(result, date=date, tie_note=args.tie_note)
+        save(args.minutes, page, "a set of minutes", MARK)
+    notify(_unused_flags(args))
     blocks = (order_tables if args.style == "csv" else order_blocks)(result, explain=args.explain)
     emit_with_account(
         args, election.account, result, blocks, lambda: result.to_dict(explain=args.explain)

@@ -90,11 +90,13 @@ def listed_outcomes(plan: Plan, own: list[int], found: Iterable[list[int]]) -> O
     return Outcomes(named, len(others) < _MOST_OUTCOMES)
 
 
-def tie_notices(ties: Sequence[TiedSeat], *, has_seats: bool) -> Iterator[Notice]:
+def tie_notices(
+    ties: Sequence[TiedSeat], *, has_seats: bool, advise: bool = True
+) -> Iterator[Notice]:
     weighty = [tie for tie in ties if tie.decides is not False]
     for tie in weighty[:_MOST_NOTICES]:
         cure = " Draw lots, or record the meeting's decision." * (tie.settled_by == "index")
-        yield Notice("deciding tie", tie.sentence + cure)
+        yield Notice("deciding tie", tie.sentence + cure * advise)
     if more := weighty[_MOST_NOTICES:]:
         yield Notice("deciding tie", f"{_tie_for(more)} can also change who is elected.")
     for settlement, how in _SETTLED_BY.items():

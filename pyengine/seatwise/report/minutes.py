@@ -1,10 +1,12 @@
 """The minutes: the declaration of a result, as one HTML page to print and sign."""
 
 import datetime
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 
 from seatwise.counting.result import Result
+from seatwise.counting.ties import TiedSeat
 from seatwise.counting.votes import unit_of
 from seatwise.errors import InputError
 from seatwise.methods.catalogue import METHODS
@@ -14,7 +16,7 @@ from seatwise.model.safe_text import for_terminal
 from seatwise.model.wording import counted, figure, listed
 from seatwise.numbers.rationals import decimal_text
 from seatwise.receipt.fingerprint import fingerprint
-from seatwise.report.order import describe_method, unplaced
+from seatwise.report.order import unplaced, with_settings
 from seatwise.report.rules import rule_sentences
 from seatwise.version import __version__
 
@@ -51,29 +53,34 @@ footer { break-inside: avoid }
 """
 
 
-def minutes(result: Result, *, date: datetime.date | str | None = None) -> str:
-    """The date is today's unless given. No voter can be told from the page."""
+def minutes(
+    result: Result, *, date: datetime.date | str | None = None, tie_note: str | None = None
+) -> str:
+    """The date is today's unless given. `tie_note`, such as "coin toss", says how the recorded
+    ties were settled. No voter can be told from the page.
+    """
     if not result.elected:
         raise InputError("Minutes declare who is elected. Say how many seats there are to fill.")
     result = count_by(result.election, result.options, places=len(result.election.candidates))
     title = result.options.title or "Result of the election"
-    date = date or datetime.date.today()
-    day = date if isinstance(date, str) else f"{date.day} {date:%B %Y}"
-    subtitle = f"Declaration of the result, {day}. {counted(len(result.elected), 'seat')}."
+    seats = counted(len(result.elected), "seat")
     winners = listed(list(map(_name, result.elected)), len(result.elected))
     lines = [
         f'<!doctype html><html lang="en" {MARK}><meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f"<title>{_text(title)}</title><style>{_STYLE}</style>",
-        f"<main><h1>{_name(title)}</h1>{_paragraphs([subtitle])}",
+        f"<main><h1>{_name(title)}</h1>",
+        f"<p>Declaration of the result, {_day(date or datetime.date.today())}. {seats}.</p>",
         f'<p class="elected"><strong>Elected:</strong> {winners}</p>',
         _paragraphs(_continuing(result)),
         _table(["Candidate", "Result", unit_of(result.election).capitalize()], _standings(result)),
         _paragraphs([result.committee.sentence] if result.committee else []),
         _paragraphs(each.sentence for each in result.overtaken[:_MOST_LISTED]),
+        _paragraphs(_vacancies(result)),
         f"<h2>Ballots</h2>{_table(None, _ballots(result))}",
-        f"<h2>Rules</h2>{_paragraphs([' '.join(_rules(result))])}",
-        f"<h2>Ties</h2>{_paragraphs(_ties(result))}",
+        _paragraphs(_second_votes(result.election.account)),
+        f"<h2>Rules</h2>{_paragraphs(map(' '.join, [_rules(result), _method(result)]))}",
+        f"<h2>Ties</h2>{_paragraphs(_ties(result, tie_note))}",
         *_section("Notes", _notes(result)),
         "</main><footer><h2>Fingerprint of the ballots</h2>",
         f"<code>{fingerprint(result.election)}</code>",
@@ -83,10 +90,43 @@ def minutes(result: Result, *, date: datetime.date | str | None = None) -> str:
     return "\n".join(lines) + "\n</html>\n"
 
 
+def iso_date(text: str) -> datetime.date:
+    try:
+        return datetime.date.fromisoformat(text.strip())
+    except ValueError:
+        raise InputError(
+            f"{text!r} is not a date. Write the year, month and day, as in 2026-12-05."
+        ) from None
+
+
+def _day(date: datetime.date | str) -> str:
+    """A date in words stands as it was written."""
+    if isinstance(date, str):
+        if not re.fullmatch(r"\d{4}-\d\d-\d\d", date.strip()):
+            return _text(date)
+        date = iso_date(date)
+    return f'<time datetime="{date.isoformat()[:10]}">{date.day} {date:%B %Y}</time>'
+
+
 def _continuing(result: Result) -> list[str]:
     sitting = [record.elected for record in result.rounds if record.seated]
     verb = "keeps a seat" if len(sitting) == 1 else "keep their seats"
-    return [f"{listed(sitting, len(sitting))} {verb}."] if sitting else []
+    sentence = f"{listed(sitting, len(sitting))} {verb}."
+    if others := len(result.elected) - len(sitting):
+        rest = "The other seat was" if others == 1 else "The other seats were"
+        sentence += f" {rest} counted afresh from the ballots, not filled from a list of reserves."
+    return [sentence] if sitting else []
+
+
+def _vacancies(result: Result) -> Iterator[str]:
+    afresh = "A vacancy is counted afresh, from the same ballots without the member who left"
+    if len(result.order) > len(result.elected):
+        yield (
+            "The reserves are those who would win further seats, with every winner still seated. "
+            f"{afresh}, so it need not go to Reserve 1."
+        )
+    elif unplaced(result):
+        yield f"{afresh}."
 
 
 def _standings(result: Result) -> Iterator[list[str]]:
@@ -112,6 +152,15 @@ def _ballots(result: Result) -> Iterator[list[str]]:
     yield [f"Counted{blank}", figure(voters)]
 
 
+def _second_votes(account: Account | None) -> list[str]:
+    """A reading that counted a second vote offers not to."""
+    boxes = account.boxes or (account,) if account else ()
+    notes = (note for box in boxes if box.repeats == "all" for note in box.notes)
+    if any("repeats" in choice.options for note in notes for choice in note.choices):
+        return ["At least one voter voted more than once, and each of those votes was counted."]
+    return []
+
+
 def _places(ballots: Sequence[Uncounted]) -> str:
     places = [
         (f"paper {ballot.paper}" if ballot.paper else f"line {ballot.line}")
@@ -131,9 +180,22 @@ def _rules(result: Result) -> Iterator[str]:
         yield f"Each voter scored the candidates from {low} to {high}; a blank is {low}."
     if election.account:
         yield from _reading_rules(election.account)
-    yield METHODS[result.method.removesuffix("-pareto")].summary
     yield from rule_sentences(result.options, election, ties=False)
-    yield f"Method: {describe_method(result)}."
+
+
+def _method(result: Result) -> Iterator[str]:
+    method = METHODS[result.method]
+    if method.ordered:
+        yield "The seats were filled one at a time."
+    yield METHODS[method.name.removesuffix("-pareto")].summary
+    if method.divisors:
+        yield "Each seat goes to the candidate with the most support, weighed in that way."
+    if method.pareto:
+        yield (
+            "A rival takes the seat instead if the voters who prefer the rival outweigh those who "
+            "prefer that candidate."
+        )
+    yield f"Counted by {with_settings(f'“{method.title}”', result.options)}."
 
 
 def _reading_rules(account: Account) -> Iterator[str]:
@@ -143,12 +205,17 @@ def _reading_rules(account: Account) -> Iterator[str]:
         yield _REPEATS[account.repeats]
 
 
-def _ties(result: Result) -> list[str]:
+def _ties(result: Result, note: str | None) -> list[str]:
     seats = len(result.elected)
+    means = re.sub(r"(?i)^by\s+", "", (note or "").strip()).rstrip(".")
+
+    def how(tie: TiedSeat) -> str:
+        return f"by {means}" if means and tie.settled_by == "record" else tie.how
+
     sentences = [
         f"{listed(tie.candidates, _MOST_LISTED)} tied for seat {tie.seat}"
         f"{', which affected only the order' * (tie.decides is False)}. "
-        f"It went to {tie.winner} {tie.how}."
+        f"It went to {tie.winner} {how(tie)}."
         for tie in result.ties
         if tie.seat <= seats
     ]

@@ -6,6 +6,7 @@ from seatwise.counting.explanation import Explanation
 from seatwise.counting.options import Options
 from seatwise.counting.result import Result
 from seatwise.counting.rounds import Round
+from seatwise.counting.ties import tie_notices
 from seatwise.counting.votes import unit_of
 from seatwise.methods.catalogue import METHODS
 from seatwise.model.election import Election
@@ -43,6 +44,7 @@ def order_blocks(result: Result, *, explain: bool = False) -> Iterator[Block]:
     if others := unplaced(result):
         yield Table(["Not elected", unit], [[name, figure(result.votes[name])] for name in others])
     yield from (each.sentence for each in result.overtaken[:_MOST_CONTENDERS])
+    yield from tie_notices(result.ties, has_seats=bool(result.elected), advise=False)
     yield from _outcomes(result)
     yield describe_count(result)
     if explain:
@@ -126,7 +128,7 @@ def describe_count(result: Result) -> str:
 
 
 def describe_method(result: Result) -> str:
-    return _with_settings(_method_label(result), result.options)
+    return with_settings(_method_label(result), result.options)
 
 
 def _method_label(result: Result) -> str:
@@ -135,7 +137,7 @@ def _method_label(result: Result) -> str:
     return f"{method.title} ({method.name}{number})"
 
 
-def _with_settings(subject: str, options: Options) -> str:
+def with_settings(subject: str, options: Options) -> str:
     how = [subject]
     if options.divisor:
         how.append(find_divisor(options.divisor).title)
@@ -153,7 +155,7 @@ def _with_settings(subject: str, options: Options) -> str:
 def describe(subject: str, options: Options, election: Election) -> str:
     low, high = map(decimal_text, election.scale)
     summary = (
-        f"{_with_settings(subject, options)}: {counted(election.voters, 'voter')}, "
+        f"{with_settings(subject, options)}: {counted(election.voters, 'voter')}, "
         f"{counted(len(election.candidates), 'candidate')}, scale {low} to {high}."
     )
     return " ".join([summary, *rule_sentences(options, election)])
