@@ -1,7 +1,7 @@
 import pytest
 
 from seatwise.formats import FORMATS, parse
-from seatwise.formats.code_pages import CODE_PAGES
+from seatwise.formats.text.code_pages import CODE_PAGES
 from tests.formats.helpers import ballots
 from tests.formats.samples import SAMPLES, WORDS_BY_CODE_PAGE
 

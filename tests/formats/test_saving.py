@@ -7,7 +7,8 @@ import zipfile
 
 import pytest
 
-from seatwise.formats import MissingExtra, limits, lines, parse, parse_votes, plain_text, read
+from seatwise.formats import MissingExtra, limits, parse, parse_votes, plain_text, read
+from seatwise.formats.text import lines
 from tests.formats.helpers import ballots, notices, refusal
 from tests.formats.samples import SAMPLES, workbook
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from seatwise.bridge.request import BALLOTS, Op, Request
 from seatwise.errors import InputError
-from seatwise.formats.typed.syntax import written_name
+from seatwise.formats.readers.typed.syntax import written_name
 from seatwise.formats.writers import candidates_line, written_number
 from seatwise.model.account import voters_in
 from seatwise.model.election import APPROVAL, Election

@@ -14,7 +14,7 @@ from seatwise import formats
 from seatwise.bridge.request import BALLOTS, Op, Request
 from seatwise.errors import InputError
 from seatwise.formats.problems import BadBallot
-from seatwise.formats.typed import syntax
+from seatwise.formats.readers.typed import syntax
 from seatwise.formats.writers import candidates_line
 from seatwise.model.account import voters_in
 from seatwise.model.election import APPROVAL, Election

@@ -8,7 +8,7 @@ from typing import Any
 
 from seatwise.errors import Choice, InputError
 from seatwise.formats.problems import shortened
-from seatwise.formats.typed.syntax import double_quoted
+from seatwise.formats.readers.typed.syntax import double_quoted
 
 BY_POSITION = re.compile(r"@[0-9]{1,9}")
 

@@ -15,7 +15,7 @@ from seatwise.errors import InputError
 from seatwise.formats import FORMATS, PartyVotes, limits, parse_votes, read_boxes, read_votes
 from seatwise.formats.options import Options
 from seatwise.formats.problems import quoted
-from seatwise.formats.source import file_bytes
+from seatwise.formats.text.source import file_bytes
 from seatwise.model.election import Election
 
 _SWITCH = argparse.BooleanOptionalAction

@@ -15,7 +15,7 @@ from seatwise.cli.read_options import (
 from seatwise.cli.saving import save
 from seatwise.counting.result import Result
 from seatwise.errors import InputError
-from seatwise.formats.source import file_bytes
+from seatwise.formats.text.source import file_bytes
 from seatwise.receipt import make_receipt, verify
 from seatwise.receipt.loading import load_receipt
 from seatwise.receipt.record import FORMAT

@@ -16,7 +16,7 @@ from seatwise.embed.packing import fragment
 from seatwise.embed.views import with_comparison, with_steps
 from seatwise.errors import InputError
 from seatwise.formats import parse_votes, write
-from seatwise.formats.typed.syntax import written_name
+from seatwise.formats.readers.typed.syntax import written_name
 from seatwise.formats.writers import written_number
 from seatwise.methods.catalogue import checked
 from seatwise.model.election import Election

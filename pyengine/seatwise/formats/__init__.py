@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING
 from seatwise.formats.ballots import parse, read
 from seatwise.formats.catalogue import FORMATS
 from seatwise.formats.problems import MissingExtra
-from seatwise.formats.source import plain_text
+from seatwise.formats.text.source import plain_text
 from seatwise.lazy import on_first_use
 
 if TYPE_CHECKING:
     from seatwise.formats.boxes import combine, read_boxes
-    from seatwise.formats.scores import from_scores
+    from seatwise.formats.readers.python import from_scores
     from seatwise.formats.votes.reader import PartyVotes, parse_votes, read_votes
     from seatwise.formats.writers import write
 else:
@@ -18,7 +18,7 @@ else:
         __name__,
         {
             "boxes": ["combine", "read_boxes"],
-            "scores": ["from_scores"],
+            "readers.python": ["from_scores"],
             "votes.reader": ["PartyVotes", "parse_votes", "read_votes"],
             "writers": ["write"],
         },

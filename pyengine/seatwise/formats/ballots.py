@@ -6,14 +6,14 @@ from pathlib import Path
 
 from seatwise.errors import InputError
 from seatwise.formats.catalogue import find_format
-from seatwise.formats.conclusion import conclude
-from seatwise.formats.cures import with_tried_cures
-from seatwise.formats.detect import detect
-from seatwise.formats.lines import one_per_line, without_lines, without_preface
+from seatwise.formats.guessing.format import detect
 from seatwise.formats.options import checked_options
 from seatwise.formats.problems import choice, listed
-from seatwise.formats.reading import Reading
-from seatwise.formats.source import Data, Fetch, PathName, file_bytes, file_fetcher, text_of
+from seatwise.formats.reading.conclusion import conclude
+from seatwise.formats.reading.state import Reading
+from seatwise.formats.reading.trials import with_tried_cures
+from seatwise.formats.text.lines import one_per_line, without_lines, without_preface
+from seatwise.formats.text.source import Data, Fetch, PathName, file_bytes, file_fetcher, text_of
 from seatwise.model.election import Election
 from seatwise.model.wording import counted
 
@@ -54,12 +54,12 @@ def parse_fetched(
 
 def read_ballots(fetch: Fetch, reading: Reading) -> Election:
     reading.asked = [name for name in reading.options.given() if name not in reading.inherited]
-    text, is_sheet = text_of(fetch(), reading)
+    text, workbook = text_of(fetch(), reading)
     text, wanted = without_preface(text), reading.options.format
     skipped = reading.options.skip_lines or ()
     kept = one_per_line(without_lines(text, skipped))
-    chosen = find_format(wanted or ("xlsx" if is_sheet else detect(kept, reading)))
-    if is_sheet != (chosen.name == "xlsx"):
+    chosen = find_format(wanted or workbook or detect(kept, reading))
+    if workbook != (chosen.name if chosen.takes("sheet") else None):
         raise InputError(f"This is not {chosen.title}. Leave the format to be detected.")
     is_table = chosen.takes("header_row")  # which shows the rows that it skips
     if skipped and not is_table:

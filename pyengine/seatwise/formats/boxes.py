@@ -7,12 +7,12 @@ from fractions import Fraction
 from typing import Any
 
 from seatwise.errors import Choice, InputError
-from seatwise.formats.alike import alike_pairs
 from seatwise.formats.ballots import from_file, outcome, parse_fetched
 from seatwise.formats.options import Options, checked_options
 from seatwise.formats.problems import MissingExtra, choice, listed, quoted
-from seatwise.formats.roster import Roster
-from seatwise.formats.source import Data, Fetch
+from seatwise.formats.reading.alike import alike_pairs
+from seatwise.formats.reading.roster import Roster
+from seatwise.formats.text.source import Data, Fetch
 from seatwise.model.account import Account, Note, Uncounted
 from seatwise.model.election import APPROVAL, Election, Row, Scale, build_election
 from seatwise.numbers.rationals import decimal_text, simplest

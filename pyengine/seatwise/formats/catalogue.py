@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from seatwise.errors import InputError
 from seatwise.formats.problems import quoted
-from seatwise.formats.reading import Reading
+from seatwise.formats.reading.state import Reading
+from seatwise.formats.text.source import WORKBOOKS
 
 _ALWAYS = "format encoding min_score max_score skip_bad skip_lines rename exclude max_marks"
 _LIST = "top_k ranked decimal"
@@ -44,11 +45,13 @@ FORMATS = {
             "typed",
             "typed ballots",
             ".txt",
-            "typed.reader.read_typed",
+            "readers.typed.reader.read_typed",
             f"{_LIST} delimiter write_ins repeats voter_column",
             True,
         ),
-        Format("matrix", "a matrix", ".txt", "matrix.reader.read_matrix", f"{_LIST} transpose"),
+        Format(
+            "matrix", "a matrix", ".txt", "readers.matrix.reader.read_matrix", f"{_LIST} transpose"
+        ),
         Format(
             "csv",
             "a spreadsheet grid",
@@ -57,35 +60,40 @@ FORMATS = {
             f"{_TABLE} delimiter",
             True,
         ),
-        Format("xlsx", "an Excel workbook", ".xlsx", "tables.reader.read_sheet", f"{_TABLE} sheet"),
+        *(
+            Format(name, title, f".{name}", "tables.reader.read_sheet", f"{_TABLE} sheet")
+            for name, title in WORKBOOKS.items()
+        ),
         Format(
             "cat",
             "a PrefLib file",
             ".cat",
-            "preflib.reader.read_preflib",
+            "readers.preflib.reader.read_preflib",
             "top_k words stakes",
             True,
         ),
-        Format("dat", "PrefLib stakes", ".dat", "preflib.reader.read_stakes"),
-        Format("pb", "a Pabulib file", ".pb", "pabulib.read_pabulib", "top_k"),
-        Format("abif", "an ABIF file", ".abif", "abif.read_abif", "top_k"),
-        Format("abc-yaml", "an abcvoting file", ".abc.yaml", "abc_yaml.read_abc_yaml", "", True),
-        Format("starvote", "a starvote file", ".starvote", "starvote.read_starvote"),
+        Format("dat", "PrefLib stakes", ".dat", "readers.preflib.reader.read_stakes"),
+        Format("pb", "a Pabulib file", ".pb", "readers.pabulib.read_pabulib", "top_k"),
+        Format("abif", "an ABIF file", ".abif", "readers.abif.read_abif", "top_k"),
+        Format(
+            "abc-yaml", "an abcvoting file", ".abc.yaml", "readers.abc_yaml.read_abc_yaml", "", True
+        ),
+        Format("starvote", "a starvote file", ".starvote", "readers.starvote.read_starvote"),
         Format(
             "bettervoting-json",
             "a BetterVoting export",
             ".json",
-            "json_exports.bettervoting.read_bettervoting",
+            "readers.json_exports.bettervoting.read_bettervoting",
             "top_k question",
         ),
         Format(
             "snapshot-json",
             "Snapshot votes",
             ".json",
-            "json_exports.snapshot.read_snapshot",
+            "readers.json_exports.snapshot.read_snapshot",
             "top_k ranked question repeats",
         ),
-        Format("blt", "a BLT file", ".blt", "blt.read_blt", "top_k"),
+        Format("blt", "a BLT file", ".blt", "readers.blt.read_blt", "top_k"),
     )
 }
 _ALIASES = {

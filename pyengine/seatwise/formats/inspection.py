@@ -8,15 +8,15 @@ from typing import Any
 
 from seatwise.errors import Choice, InputError
 from seatwise.formats.ballots import outcome, read_ballots
-from seatwise.formats.conclusion import round_scale
-from seatwise.formats.cures import with_tried_cures
 from seatwise.formats.options import checked_options
 from seatwise.formats.problems import MissingExtra, choice, column_letters
-from seatwise.formats.reading import Reading
-from seatwise.formats.source import Fetch
+from seatwise.formats.reading.conclusion import round_scale
+from seatwise.formats.reading.state import Reading
+from seatwise.formats.reading.trials import with_tried_cures
 from seatwise.formats.tables.columns import Column
 from seatwise.formats.tables.layout import Use
 from seatwise.formats.tables.table import Table
+from seatwise.formats.text.source import Fetch
 from seatwise.formats.votes.reader import PartyVotes, read_party_votes, votes_outcome
 from seatwise.model.election import Election
 from seatwise.model.names import fold

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 
 from seatwise.errors import InputError
 from seatwise.formats import limits
-from seatwise.formats.abc_yaml import WRITTEN_BY_US
 from seatwise.formats.catalogue import find_format
 from seatwise.formats.problems import quoted
-from seatwise.formats.typed.syntax import double_quoted, written_name
+from seatwise.formats.readers.abc_yaml import WRITTEN_BY_US
+from seatwise.formats.readers.typed.syntax import double_quoted, written_name
 from seatwise.model.election import APPROVAL, Election
 from seatwise.model.names import tidy
 from seatwise.model.safe_text import into_spreadsheet

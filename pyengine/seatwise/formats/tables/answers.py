@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from seatwise.errors import InputError
-from seatwise.formats import ranked
 from seatwise.formats.problems import BadBallot, choice, listed, quoted
-from seatwise.formats.reading import Marks
+from seatwise.formats.readers.typed.syntax import without_brackets
+from seatwise.formats.reading import ranked
+from seatwise.formats.reading.state import Marks
 from seatwise.formats.tables import headings
 from seatwise.formats.tables.columns import Column
 from seatwise.formats.tables.table import Table
-from seatwise.formats.typed.syntax import without_brackets
 from seatwise.model.names import fold, tidy
 from seatwise.numbers.rationals import Rational
 

@@ -7,9 +7,10 @@ from functools import cached_property
 from itertools import islice
 
 from seatwise.errors import InputError
-from seatwise.formats import shapes, words
+from seatwise.formats.guessing import shapes
 from seatwise.formats.problems import column_letters, listed, quoted
 from seatwise.formats.tables import headings
+from seatwise.formats.text import words
 from seatwise.model.names import fold
 from seatwise.numbers.rationals import Rational
 

@@ -3,13 +3,14 @@
 from collections import Counter
 
 from seatwise.errors import InputError
-from seatwise.formats import shapes, words
+from seatwise.formats.guessing import shapes
 from seatwise.formats.problems import choice, quoted
 from seatwise.formats.tables import headings
 from seatwise.formats.tables.columns import Column, numbers_of, usual_top
 from seatwise.formats.tables.odd_columns import ask_about_odd_columns, ask_about_unused_numbers
 from seatwise.formats.tables.table import Table
 from seatwise.formats.tables.totals import round_top, worth
+from seatwise.formats.text import words
 from seatwise.numbers.rationals import Rational, decimal_text
 
 _TALLIES = "This table holds vote totals, not ballots"

@@ -2,12 +2,12 @@
 
 from itertools import zip_longest
 
-from seatwise.formats import shapes
-from seatwise.formats.numerals import is_numeral, number_or_none
+from seatwise.formats.guessing import shapes
 from seatwise.formats.tables import headings
 from seatwise.formats.tables.layout import Layout
 from seatwise.formats.tables.sheet import Row, extent
-from seatwise.formats.words import is_vote
+from seatwise.formats.text.numerals import is_numeral, number_or_none
+from seatwise.formats.text.words import is_vote
 from seatwise.model.names import fold, tidy
 
 Rows = list[list[str]]

@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from seatwise.errors import InputError
-from seatwise.formats import ranked, words
-from seatwise.formats.numerals import Numerals, is_numeral
 from seatwise.formats.problems import (
     BadBallot,
     NoBallot,
@@ -15,10 +13,13 @@ from seatwise.formats.problems import (
     listed,
     quoted,
 )
-from seatwise.formats.reading import Marks, dense_marks
+from seatwise.formats.reading import ranked
+from seatwise.formats.reading.state import Marks, dense_marks
 from seatwise.formats.tables.columns import Column, numbers_of
 from seatwise.formats.tables.table import Table
 from seatwise.formats.tables.vocabulary import cures_for, rank_in
+from seatwise.formats.text import words
+from seatwise.formats.text.numerals import Numerals, is_numeral
 from seatwise.model.names import fold, tidy
 from seatwise.numbers.rationals import Rational, simplest
 

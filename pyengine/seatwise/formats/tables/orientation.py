@@ -1,12 +1,13 @@
 """Whether each row is a voter, or a candidate."""
 
 from seatwise.errors import Choice, InputError
-from seatwise.formats import shapes, words
+from seatwise.formats.guessing import shapes
 from seatwise.formats.problems import choice
 from seatwise.formats.tables import headings
 from seatwise.formats.tables.columns import Column
 from seatwise.formats.tables.table import Table
 from seatwise.formats.tables.totals import sums_up, worth
+from seatwise.formats.text import words
 
 _BY_VOTER = choice("Each row is a voter", transpose=False)
 _BY_CANDIDATE = choice("Each row is a candidate", transpose=True)

@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 
 from seatwise.errors import InputError
-from seatwise.formats import shapes, words
-from seatwise.formats.choosing import choose_among
+from seatwise.formats.guessing import shapes
 from seatwise.formats.problems import choice, listed, shortened
+from seatwise.formats.reading.choosing import choose_among
 from seatwise.formats.tables import answers, headings
 from seatwise.formats.tables.columns import Column
 from seatwise.formats.tables.table import Table
+from seatwise.formats.text import words
 
 _MOST_RATING_WORDS = 12
 _PREFIXED = re.compile(r"(.*\?|Q\d++) ?[-–_/:.\[] ?(.+?)\]?")

@@ -1,13 +1,12 @@
 """Reading a table of ballots: fill in its layout, look again at what was guessed, and tally."""
 
-from seatwise.formats import second_look
-from seatwise.formats.json_exports import is_json
-from seatwise.formats.numerals import is_numeral
+from seatwise.formats.guessing import names as second_look
 from seatwise.formats.problems import choice, listed, quoted
-from seatwise.formats.reading import Reading
+from seatwise.formats.readers.exports import known_layout
+from seatwise.formats.readers.json_exports import is_json
+from seatwise.formats.reading.state import Reading
 from seatwise.formats.tables import doubts
 from seatwise.formats.tables.columns import Column, find_column, numbers_of
-from seatwise.formats.tables.exports import known_layout
 from seatwise.formats.tables.header import find_header, headed
 from seatwise.formats.tables.layout import Layout, Use
 from seatwise.formats.tables.long_form import assign_long_form
@@ -20,6 +19,7 @@ from seatwise.formats.tables.tally import tally
 from seatwise.formats.tables.totals import skip_totals
 from seatwise.formats.tables.vocabulary import score_words
 from seatwise.formats.tables.voters import assign_voters
+from seatwise.formats.text.numerals import is_numeral
 from seatwise.model.account import ColumnUse
 
 _NO_VOTES = "no votes in it"

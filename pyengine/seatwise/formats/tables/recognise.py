@@ -2,13 +2,14 @@
 
 from itertools import zip_longest
 
-from seatwise.formats import shapes, words
-from seatwise.formats.delimited import sample_rows
-from seatwise.formats.numerals import is_numeral
+from seatwise.formats.guessing import shapes
+from seatwise.formats.readers.exports import known_layout
 from seatwise.formats.tables import headings
-from seatwise.formats.tables.exports import known_layout
 from seatwise.formats.tables.header import Rows, find_header, is_numbered_header
 from seatwise.formats.tables.sheet import Sheet, extent, find_delimiter
+from seatwise.formats.text import words
+from seatwise.formats.text.delimited import sample_rows
+from seatwise.formats.text.numerals import is_numeral
 from seatwise.model.names import fold
 
 _WIDEST = 200  # columns looked at

@@ -4,11 +4,11 @@ from typing import Any
 
 from seatwise.errors import InputError
 from seatwise.formats import limits
-from seatwise.formats.json_exports import loaded
-from seatwise.formats.numerals import is_numeral
 from seatwise.formats.problems import column_letters
-from seatwise.formats.reading import Reading
+from seatwise.formats.readers.json_exports import loaded
+from seatwise.formats.reading.state import Reading
 from seatwise.formats.tables.sheet import Sheet, mended
+from seatwise.formats.text.numerals import is_numeral
 
 
 def records_sheet(text: str, reading: Reading) -> Sheet:

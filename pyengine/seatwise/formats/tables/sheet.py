@@ -7,13 +7,14 @@ from functools import partial
 from itertools import islice
 
 from seatwise.errors import InputError
-from seatwise.formats import limits, words
-from seatwise.formats.delimited import Batch, row_batches, sample_rows
-from seatwise.formats.lines import opening
+from seatwise.formats import limits
 from seatwise.formats.options import CELL_NAME
 from seatwise.formats.problems import at_line, column_index, listed
-from seatwise.formats.reading import Reading
+from seatwise.formats.reading.state import Reading
 from seatwise.formats.tables import headings
+from seatwise.formats.text import words
+from seatwise.formats.text.delimited import Batch, row_batches, sample_rows
+from seatwise.formats.text.lines import opening
 
 Row = tuple[int, list[str]]  # with the line that it begins on
 Source = Callable[[], Iterator[Batch]]

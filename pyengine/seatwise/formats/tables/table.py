@@ -6,14 +6,15 @@ from collections.abc import Iterator, Sequence
 from itertools import compress, islice, zip_longest
 
 from seatwise.errors import InputError
-from seatwise.formats import limits, words
-from seatwise.formats.delimited import Batch
+from seatwise.formats import limits
 from seatwise.formats.problems import choice, column_letters, listed, quoted
-from seatwise.formats.reading import Reading
+from seatwise.formats.reading.state import Reading
 from seatwise.formats.tables import headings
 from seatwise.formats.tables.columns import Column
 from seatwise.formats.tables.layout import Layout, Role
 from seatwise.formats.tables.sheet import SAMPLE_CELLS, Row, Sheet
+from seatwise.formats.text import words
+from seatwise.formats.text.delimited import Batch
 from seatwise.model.names import tidy
 
 TOTALS = "totals"

@@ -4,16 +4,16 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from operator import itemgetter
 
-from seatwise.formats.delimited import Batch
-from seatwise.formats.numerals import Numerals, number_or_none
 from seatwise.formats.problems import BadBallot, NoBallot, choice, listed, quoted
-from seatwise.formats.reading import Draft, Marks, checked_weight, on_line
-from seatwise.formats.repeats import Cast, earlier_first, supersede
+from seatwise.formats.reading.repeats import Cast, earlier_first, supersede
+from seatwise.formats.reading.state import Draft, Marks, checked_weight, on_line
 from seatwise.formats.tables.answers import Answers
 from seatwise.formats.tables.marks import Cells, Ratings
 from seatwise.formats.tables.sheet import Row
 from seatwise.formats.tables.table import Table
-from seatwise.formats.words import is_mark
+from seatwise.formats.text.delimited import Batch
+from seatwise.formats.text.numerals import Numerals, number_or_none
+from seatwise.formats.text.words import is_mark
 from seatwise.model.names import fold
 from seatwise.model.wording import counted
 from seatwise.numbers.rationals import Rational

@@ -8,12 +8,12 @@ from itertools import islice
 from operator import itemgetter
 
 from seatwise.errors import InputError
-from seatwise.formats import words
 from seatwise.formats.problems import choice
 from seatwise.formats.tables.columns import Column
 from seatwise.formats.tables.sheet import Row
 from seatwise.formats.tables.table import TOTALS, Table
 from seatwise.formats.tables.vocabulary import number_in
+from seatwise.formats.text import words
 from seatwise.model.names import fold
 from seatwise.numbers.rationals import Rational
 

@@ -7,11 +7,12 @@ from functools import lru_cache
 from itertools import permutations
 
 from seatwise.errors import Choice, InputError
-from seatwise.formats import ranked, words
 from seatwise.formats.problems import choice, listed, quoted
+from seatwise.formats.reading import ranked
 from seatwise.formats.tables import headings
 from seatwise.formats.tables.columns import Column, numbers_of
 from seatwise.formats.tables.table import Table
+from seatwise.formats.text import words
 from seatwise.model.names import fold, tidy
 from seatwise.numbers.rationals import Rational, decimal_text, fraction_text, simplest
 

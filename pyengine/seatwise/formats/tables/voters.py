@@ -1,6 +1,6 @@
 """The columns that say who voted and when, by which second votes are found."""
 
-from seatwise.formats import shapes
+from seatwise.formats.guessing import shapes
 from seatwise.formats.problems import choice
 from seatwise.formats.tables.columns import Column, find_column
 from seatwise.formats.tables.layout import Use

@@ -6,14 +6,14 @@ from operator import add, sub
 from typing import TypeVar
 
 from seatwise.errors import Choice, InputError
-from seatwise.formats.numerals import is_numeral
 from seatwise.formats.options import Options
 from seatwise.formats.problems import choice, quoted
-from seatwise.formats.reading import Reading
+from seatwise.formats.reading.state import Reading
 from seatwise.formats.tables import headings
 from seatwise.formats.tables.columns import Column
 from seatwise.formats.tables.layout import Use
 from seatwise.formats.tables.table import TOTALS, Table
+from seatwise.formats.text.numerals import is_numeral
 from seatwise.formats.votes import labels
 from seatwise.formats.votes.lists import amount
 from seatwise.model.names import fold

@@ -3,12 +3,12 @@
 import re
 
 from seatwise.formats import limits
-from seatwise.formats.lines import each_line, sample_lines, without_lines
 from seatwise.formats.problems import at_line
-from seatwise.formats.reading import Reading
+from seatwise.formats.readers.typed.syntax import without_comment
+from seatwise.formats.reading.state import Reading
 from seatwise.formats.tables.sheet import mended, open_sheet
 from seatwise.formats.tables.table import Table
-from seatwise.formats.typed.syntax import without_comment
+from seatwise.formats.text.lines import each_line, sample_lines, without_lines
 from seatwise.formats.votes.districts import chosen_district
 from seatwise.formats.votes.lists import Entry, is_list, listed_entries, spaced_table
 from seatwise.formats.votes.tables import results_table

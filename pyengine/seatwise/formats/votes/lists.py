@@ -5,14 +5,14 @@ from collections import Counter
 from typing import NamedTuple
 
 from seatwise.formats import limits
-from seatwise.formats.delimited import sample_rows
-from seatwise.formats.lines import each_line, opening
-from seatwise.formats.numerals import NUMERAL, number_or_none
 from seatwise.formats.problems import quoted
-from seatwise.formats.reading import Reading
+from seatwise.formats.readers.typed.syntax import without_comment
+from seatwise.formats.reading.state import Reading
 from seatwise.formats.tables import headings
 from seatwise.formats.tables.sheet import Sheet, find_delimiter
-from seatwise.formats.typed.syntax import without_comment
+from seatwise.formats.text.delimited import sample_rows
+from seatwise.formats.text.lines import each_line, opening
+from seatwise.formats.text.numerals import NUMERAL, number_or_none
 from seatwise.numbers.rationals import Rational
 
 FIGURE = re.compile(rf"{NUMERAL}\s*+(?:%|votes?)?", re.IGNORECASE)

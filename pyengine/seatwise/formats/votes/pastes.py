@@ -6,7 +6,7 @@ from statistics import mode
 
 from seatwise.formats import limits
 from seatwise.formats.problems import at_line
-from seatwise.formats.reading import Reading
+from seatwise.formats.reading.state import Reading
 from seatwise.formats.tables import headings
 from seatwise.formats.tables.header import find_header, headed
 from seatwise.formats.tables.sheet import Row, Sheet, extent

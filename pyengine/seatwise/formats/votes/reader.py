@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 from seatwise.errors import InputError
 from seatwise.formats import limits
-from seatwise.formats.cures import with_tried_cures
-from seatwise.formats.numerals import Numerals
 from seatwise.formats.options import checked_options
 from seatwise.formats.problems import BadBallot, NoBallot, at_line, choice, listed, quoted
-from seatwise.formats.reading import Reading
-from seatwise.formats.source import Data, Fetch, PathName, file_fetcher, text_of
-from seatwise.formats.uncounted import list_uncounted
+from seatwise.formats.reading.state import Reading
+from seatwise.formats.reading.trials import with_tried_cures
+from seatwise.formats.reading.uncounted import list_uncounted
+from seatwise.formats.text.numerals import Numerals
+from seatwise.formats.text.source import Data, Fetch, PathName, file_fetcher, text_of
 from seatwise.formats.votes import labels
 from seatwise.formats.votes.entries import find_entries
 from seatwise.formats.votes.lists import Entry, Party

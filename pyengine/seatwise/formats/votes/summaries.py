@@ -4,7 +4,7 @@ from itertools import groupby
 
 from seatwise.errors import InputError
 from seatwise.formats.problems import choice, listed, quoted
-from seatwise.formats.reading import Reading
+from seatwise.formats.reading.state import Reading
 from seatwise.formats.votes import labels
 from seatwise.formats.votes.lists import Party
 from seatwise.formats.votes.sums import UNLIKELY, Sum, find_sums, is_ranking, units, votes_of

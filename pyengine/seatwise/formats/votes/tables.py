@@ -4,14 +4,14 @@ import re
 from itertools import accumulate, groupby
 
 from seatwise.errors import Choice, InputError
-from seatwise.formats.numerals import is_numeral
 from seatwise.formats.problems import choice, listed, quoted
-from seatwise.formats.reading import Reading
+from seatwise.formats.reading.state import Reading
 from seatwise.formats.tables import headings
 from seatwise.formats.tables.columns import Column, find_column
 from seatwise.formats.tables.layout import Use
 from seatwise.formats.tables.sheet import Sheet
 from seatwise.formats.tables.table import TOTALS, Table
+from seatwise.formats.text.numerals import is_numeral
 from seatwise.formats.votes import districts, figures, labels
 from seatwise.formats.votes.districts import ALL, is_all
 from seatwise.formats.votes.figures import size_of

@@ -1,0 +1,64 @@
+"""The JSON that voting sites export: how each is known, and what their readers share."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import accumulate
+from typing import Any
+
+from seatwise.errors import InputError
+from seatwise.formats.problems import BadBallot, at_line
+from seatwise.formats.reading.state import Draft, Reading
+
+_WRONG_SHAPE = (AttributeError, LookupError, TypeError)
+
+
+def is_json(start: str) -> bool:
+    return re.match(r'\s*+\[?\s*+\{\s*+"[^"\n]*+"\s*+:', start) is not None
+
+
+def is_bettervoting(start: str) -> bool:
+    return _has_keys(start, "election_id", "races")
+
+
+def is_snapshot(start: str) -> bool:
+    has_wallets = re.search(r'"voter"\s*+:\s*+"0x', start) is not None
+    return _has_keys(start, "choice") and (has_wallets or _has_keys(start, "vp"))
+
+
+def _has_keys(start: str, *keys: str) -> bool:
+    return is_json(start) and all(re.search(rf'"{key}"\s*+:', start) for key in keys)
+
+
+@contextmanager
+def loaded(text: str, title: str) -> Iterator[Any]:
+    """The document, with exact numbers. A part that turns out to be missing is the file's fault."""
+    import json
+    from decimal import Decimal
+
+    try:
+        document = json.loads(text, parse_float=Decimal)
+    except (ValueError, ArithmeticError, RecursionError) as error:
+        line = getattr(error, "lineno", 1)
+        raise at_line(line, "the JSON is damaged or cut short. Export it again.") from None
+    try:
+        yield document
+    except BadBallot as problem:
+        raise InputError(f"Among the candidates, {problem}") from None
+    except _WRONG_SHAPE as error:
+        raise InputError(f"This is not laid out as {title} is. Export it again.") from error
+
+
+def add_ballots(
+    ballots: list[Any], parse: Callable[[Any], Draft | None], text: str, key: str, reading: Reading
+) -> None:
+    """Add the ballots. Each has `key` once, which shows its line."""
+    breaks = list(accumulate(part.count("\n") for part in text.split(f'"{key}"')))
+    for number, ballot in enumerate(ballots, 1):
+        line = breaks[min(number, len(breaks)) - 1] + 1
+        try:
+            if draft := parse(ballot):
+                reading.add(*draft, line)
+        except BadBallot as problem:
+            problem.args = (f"in ballot {number}, {problem}",)  # the file may be one long line
+            reading.reject(line, f"ballot {number}", problem)

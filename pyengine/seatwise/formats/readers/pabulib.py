@@ -1,0 +1,180 @@
+"""Pabulib's .pb files of participatory budgeting votes."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from operator import itemgetter
+
+from seatwise.errors import InputError
+from seatwise.formats import limits
+from seatwise.formats.problems import BadBallot, at_line, quoted
+from seatwise.formats.reading import ranked
+from seatwise.formats.reading.state import Draft, Reading, on_line
+from seatwise.formats.text.delimited import Batch, each_row, row_batches
+from seatwise.formats.text.lines import line_at
+from seatwise.formats.text.numerals import number_or_none, read_number
+from seatwise.model.names import fold, tidy
+from seatwise.numbers.rationals import Rational
+
+_SECTION = r'[ \t"]*+{}[ \t";]*+(?:\n|$)'
+_APPROVAL_TYPES = ("approval", "choose-1")
+_SCORE_TYPES = ("cumulative", "scoring")
+
+
+def is_pabulib(text: str) -> bool:
+    return re.match(r"\s*+" + _SECTION.format("META"), text, re.IGNORECASE) is not None
+
+
+def read_pabulib(text: str, reading: Reading) -> None:
+    projects_at, votes_at = _section(text, "PROJECTS"), _section(text, "VOTES")
+    meta = {
+        fold(row[0]): row[1].strip()
+        for _, row in each_row(text, ";", 0, projects_at.start())
+        if len(row) > 1
+    }
+    votes = _Votes(_read_projects(text, projects_at.end(), votes_at.start(), reading), reading)
+    columns, parse = votes.plan(meta)
+    _read_votes(text, votes_at.end(), columns, parse, reading)
+    found = sum(draft[0] for draft in reading.drafts) + len(reading.set_aside)
+    if meta.get("num_votes", str(found)) != str(found):
+        reading.warn(
+            f"The file promises {quoted(meta['num_votes'])} votes, but holds {found:,}. "
+            "Check that it is complete."
+        )
+    reading.warn("The projects' costs and the budget are ignored: each project takes one seat.")
+
+
+def _section(text: str, name: str) -> re.Match[str]:
+    match = re.compile(r"\n" + _SECTION.format(name), re.IGNORECASE).search(text)
+    if match is None:
+        raise InputError(f"The {name} section is missing. Check that the .pb file is complete.")
+    return match
+
+
+def _column(header: list[str], name: str, line: int) -> int:
+    names = [fold(cell) for cell in header]
+    if name not in names:
+        raise at_line(line, f"the column “{name}” is missing. Add it.")
+    return names.index(name)
+
+
+def _read_projects(text: str, start: int, end: int, reading: Reading) -> dict[str, int]:
+    """Projects are known by their ids. A name that is repeated gets its id added."""
+    rows = ((line, row) for line, row in each_row(text, ";", start, end) if "".join(row).strip())
+    line, header = next(rows, (1, []))
+    id_at = _column(header, "project_id", line)
+    name_at = _column(header, "name", line) if "name" in map(fold, header) else id_at
+    projects: dict[str, tuple[int, str]] = {}
+    for line, row in rows:
+        cells = [tidy(cell) for cell in row] + [""] * len(header)
+        if not cells[id_at] or cells[id_at] in projects:
+            raise at_line(line, "the project's id is missing or taken. Give it its own.")
+        projects[cells[id_at]] = line, cells[name_at] or cells[id_at]
+        limits.check_candidates(len(projects))
+    uses = Counter(name for _, name in projects.values())
+    for key, (line, name) in projects.items():
+        with on_line(line):
+            reading.roster.declare(name if uses[name] == 1 else f"{name} ({key})", key)
+    if len(uses) < len(projects):
+        reading.note("Projects that share a name are told apart by their ids.")
+    reading.names_are_official = True
+    return {key: index for index, key in enumerate(projects)}
+
+
+def _read_votes(
+    text: str, start: int, columns: list[str], parse: Callable[..., Draft], reading: Reading
+) -> None:
+    heading = re.compile(r"\s*+([^\n]*+)\n?").match(text, start)
+    assert heading is not None
+    header = [cell.strip('"') for cell in heading[1].split(";")]
+    line = line_at(text, heading.start(1))
+    if "weight" in map(fold, header):
+        reading.warn("The votes' column “weight” is ignored: each row is one voter.")
+    pick = itemgetter(*[_column(header, name, line) for name in columns])
+    for numbers, rows in row_batches(text, ";", heading.end()):
+        if set(map(len, rows)) != {len(header)} or not all(map(any, rows)):
+            numbers, rows = _whole_rows(numbers, rows, len(header), reading)
+        reading.tally(list(map(pick, rows)), numbers, parse)
+
+
+def _whole_rows(
+    numbers: Sequence[int], rows: list[list[str]], width: int, reading: Reading
+) -> Batch:
+    kept = []
+    for line, row in zip(numbers, rows, strict=True):
+        if not "".join(row).strip():
+            continue
+        if len(row) < width or "".join(row[width:]).strip():
+            reading.reject(line, "", BadBallot(f"the row needs {width} fields. Fix it."))
+        else:
+            kept.append((line, row))
+    return [line for line, _ in kept], [row for _, row in kept]
+
+
+class _Votes:
+    def __init__(self, projects: dict[str, int], reading: Reading) -> None:
+        self.projects, self.reading = projects, reading
+        self.places = 0
+        self.default: Rational | None = None
+
+    def plan(self, meta: dict[str, str]) -> tuple[list[str], Callable[..., Draft]]:
+        """The columns that hold this kind of vote, and how to read them."""
+        kind = fold(meta.get("vote_type", "approval"))
+        if kind in _APPROVAL_TYPES:
+            return ["vote"], self.approvals
+        if kind == "ordinal":
+            self.places = ranked.top_k(self.reading, "This Pabulib file's votes are ordinal.")
+            return ["vote"], self.top
+        if kind not in _SCORE_TYPES:
+            raise InputError(
+                f"The vote_type {quoted(kind)} is unknown. "
+                "Use approval, choose-1, cumulative, scoring or ordinal."
+            )
+        low, high, most, self.default = (
+            number_or_none(meta.get(key, ""))
+            for key in ("min_points", "max_points", "max_sum_points", "default_score")
+        )
+        if kind == "cumulative":
+            low, high = 0, high or most
+        elif low is not None:
+            low = min(low, self.default or 0)
+        self.reading.declare_scale(low, high)
+        if kind == "scoring" and not self.default and (low is None or low < 0):
+            self.default = 0
+        return ["vote", "points"], self.points
+
+    def approvals(self, vote: str) -> Draft:
+        choices = self._chosen(vote)
+        if len(set(choices)) < len(choices):
+            self.reading.warn("Some votes name a project twice; it counts once.")
+            choices = list(set(choices))
+        return 1, choices, None
+
+    def top(self, vote: str) -> Draft:
+        return 1, ranked.approved([[index] for index in self._chosen(vote)], self.places), None
+
+    def points(self, cells: tuple[str, str]) -> Draft:
+        choices = self._chosen(cells[0])
+        points = [read_number(text.strip()) for text in cells[1].split(",") if text.strip()]
+        if len(points) != len(choices):
+            raise BadBallot("the points are not as many as the projects. Give each its own.")
+        scores: dict[int, Rational] = {}
+        for index, score in zip(choices, points, strict=True):
+            scores[index] = scores.get(index, 0) + score
+        if len(scores) < len(choices):
+            self.reading.warn("Some votes name a project more than once; its points were added up.")
+        if self.default is not None:
+            size = len(self.reading.drafts) * len(self.projects)
+            limits.check_cells(size, limits.MAX_HELD_CELLS, "Use a default_score of 0.")
+            scores = dict.fromkeys(self.projects.values(), self.default) | scores
+        return 1, list(scores), list(map(self.reading.on_scale, scores.values()))
+
+    def _chosen(self, vote: str) -> list[int]:
+        try:
+            return [self.projects[key] for key in vote.split(",")]
+        except KeyError:
+            keys = [tidy(key) for key in vote.split(",") if key.strip()]
+        for key in keys:
+            if key not in self.projects:
+                raise BadBallot(f"there is no project {quoted(key)}. Correct it, or add it.")
+        return [self.projects[key] for key in keys]

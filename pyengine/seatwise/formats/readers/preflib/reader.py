@@ -1,0 +1,161 @@
+"""Reading PrefLib's ballots, and weighing them by stakes."""
+
+import re
+from collections import Counter
+
+from seatwise.errors import InputError
+from seatwise.formats.problems import BadBallot, choice, listed, quoted
+from seatwise.formats.readers.preflib.categories import category_scores
+from seatwise.formats.readers.preflib.header import (
+    GROUP,
+    Header,
+    alternatives,
+    declared,
+    read_header,
+)
+from seatwise.formats.reading import ranked
+from seatwise.formats.reading.state import Draft, Marks, Reading, checked_weight, on_line
+from seatwise.formats.text.decode import decode, plain_lines, unpacked
+from seatwise.formats.text.lines import each_line
+from seatwise.formats.text.numerals import read_number
+from seatwise.model.wording import counted
+from seatwise.numbers.rationals import Rational, decimal_text
+
+_GROUPS = re.compile(rf"{GROUP}(?:,{GROUP})*+")
+
+
+def read_preflib(text: str, reading: Reading) -> None:
+    header = read_header(text)
+    ballots = _Ballots(text, header, reading)
+    kind = header.fields.get("DATA TYPE", "cat" if header.categories else "soi").lower()
+    if kind in ("soc", "soi", "toc", "toi"):
+        ballots.places = ranked.top_k(reading, f"This is a PrefLib .{kind} file of rankings.")
+    elif kind == "cat":
+        ballots.scores = category_scores(text, header, reading)
+    else:
+        raise InputError(f"PrefLib's {quoted(kind)} files hold no ballots. Use a .cat file.")
+    reading.tally_lines(text, ballots.parse, header.end)
+    _check_voters(header, reading)
+    if isinstance(stakes := reading.options.stakes, str | bytes):
+        _weigh_by_stakes(stakes, ballots, reading)
+    elif stakes is None and ".dat" in header.fields.get("RELATED FILES", ""):
+        reading.warn("Each voter counts once. If the related .dat file holds stakes, give it too.")
+
+
+def read_stakes(text: str, reading: Reading) -> None:
+    """A .dat on its own: the ballots and their stakes, without the candidates' names."""
+    header = read_header(text)
+    reading.tally_lines(text, _Ballots(text, header, reading, stakes=True).parse_stakes, header.end)
+    reading.note("Each ballot weighs the sum of its voters' stakes.")
+
+
+class _Ballots:
+    def __init__(self, text: str, header: Header, reading: Reading, stakes: bool = False) -> None:
+        self.reading = reading
+        self.places = 0
+        self.scores: list[Rational] = []
+        self.indices: dict[str, int] = {}
+        self.staked_voters: Counter[frozenset[int]] = Counter()
+        reading.names_are_official = True
+        with on_line(1):
+            for number, name in alternatives(text, header, stakes).items():
+                self.indices[str(number)] = reading.roster.declare(name or str(number), number)
+
+    def parse(self, line: str) -> Draft | None:
+        line = line.strip()
+        if not line or line[0] == "#":
+            return None
+        count, colon, body = line.partition(":")
+        if not colon:
+            raise BadBallot("the count and its colon are missing. Write it as in “3: {1,2},4”.")
+        groups = self._groups(body)
+        weight = checked_weight(read_number(count.strip()))
+        if self.places:
+            return weight, ranked.approved(groups, self.places, len(self.indices)), None
+        return weight, *self._marks(groups)
+
+    def parse_stakes(self, line: str) -> Draft | None:
+        line = line.strip()
+        if not line or line[0] == "#":
+            return None
+        body, _, figures = line.partition(":")
+        stakes = [checked_weight(read_number(stake.strip())) for stake in figures.split(",")]
+        groups = self._groups(body)
+        if not self.scores and len(groups) > 1:
+            raise BadBallot("the ballot has several categories. Give this file beside its .cat.")
+        choices, scores = self._marks(groups) if self.scores else (groups[0], None)
+        self.staked_voters[frozenset(choices)] += len(stakes)
+        return sum(stakes), choices, scores
+
+    def _groups(self, body: str) -> list[list[int]]:
+        if not _GROUPS.fullmatch(body):
+            raise BadBallot(
+                f"{quoted(body)} is not a list of sets such as “{{1,2}},3,{{}}”. Fix it."
+            )
+        members = [group.strip("{} \t") for group in re.findall(GROUP, body)]
+        try:
+            groups = [
+                [self.indices[number.strip()] for number in group.split(",")] if group else []
+                for group in members
+            ]
+        except KeyError as error:
+            raise BadBallot(
+                f"there is no alternative {quoted(error.args[0])}. Correct it, or add its name."
+            ) from None
+        if len(set().union(*groups)) < sum(map(len, groups)):
+            raise BadBallot("an alternative appears twice. Keep one.")
+        return groups
+
+    def _marks(self, groups: list[list[int]]) -> Marks:
+        if len(groups) != len(self.scores):
+            raise BadBallot(
+                f"the ballot fills {len(groups)} of the file's {len(self.scores)} categories. "
+                "Write an empty one as {}."
+            )
+        low, high = self.reading.low, self.reading.high
+        above = [pair for pair in zip(groups, self.scores, strict=True) if pair[1] != low]
+        choices = [candidate for group, _ in above for candidate in group]
+        if all(score == high for _, score in above):
+            return choices, None
+        return choices, [score for group, score in above for _ in group]
+
+
+def _check_voters(header: Header, reading: Reading) -> None:
+    promised, found = declared(header, "NUMBER VOTERS"), sum(row[0] for row in reading.drafts)
+    if promised not in (None, found) and not reading.set_aside:
+        reading.warn(
+            f"The header promises {promised} voters, but the file holds {decimal_text(found)}. "
+            "Check that it is complete."
+        )
+
+
+def _weigh_by_stakes(stakes: str | bytes, ballots: _Ballots, reading: Reading) -> None:
+    """Replace the ballots by those of the .dat, which must be the same but for their weights."""
+    voters: dict[frozenset[int], Rational] = {}
+    for weight, choices, _ in reading.drafts:
+        voters[frozenset(choices)] = voters.get(frozenset(choices), 0) + weight
+    reading.drafts.clear()
+    reading.lines.clear()
+    without = choice("Count each voter once", stakes=False)
+    try:
+        text = plain_lines(stakes if isinstance(stakes, str) else decode(unpacked(stakes)).text)
+        for number, line in enumerate(each_line(text), 1):
+            with on_line(number):
+                if draft := ballots.parse_stakes(line):
+                    reading.add(*draft, number)
+    except InputError as error:
+        raise InputError(f"The stakes cannot be read. {error}", choices=[without]) from None
+    for ballot in [*voters, *ballots.staked_voters]:
+        if voters.get(ballot, 0) != ballots.staked_voters[ballot]:
+            names = listed(quoted(reading.roster.names[index]) for index in sorted(ballot))
+            raise InputError(
+                f"The ballot for {names or 'nobody'} has {counted(voters.get(ballot, 0), 'voter')} "
+                f"but {counted(ballots.staked_voters[ballot], 'stake')}. "
+                "Give the .dat file that belongs to this .cat.",
+                choices=[without],
+            )
+    reading.warn(
+        f"The ballots are weighted by the stakes of {counted(sum(voters.values()), 'voter')}, "
+        "from the .dat file.",
+        without,
+    )

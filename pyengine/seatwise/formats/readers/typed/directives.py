@@ -1,0 +1,55 @@
+"""The optional `candidates:` and `scale:` lines."""
+
+import re
+from collections.abc import Iterator
+
+from seatwise.formats.problems import BadBallot, quoted
+from seatwise.formats.readers.typed import syntax
+from seatwise.formats.reading.state import Reading, on_line
+from seatwise.formats.text.lines import line_at
+from seatwise.formats.text.numerals import NUMERAL, read_number
+from seatwise.numbers.rationals import Rational
+
+_LATER_DIRECTIVE = re.compile(rf"\n{syntax.DIRECTIVE.pattern}", re.IGNORECASE)
+_RANGE = re.compile(rf"(?:({NUMERAL})\s*+(?:[-–—…]|\.\.\.?|to)\s*+)?({NUMERAL})", re.IGNORECASE)
+
+
+def find_directives(text: str) -> Iterator[re.Match[str]]:
+    if first := syntax.DIRECTIVE.match(text):
+        yield first
+    yield from _LATER_DIRECTIVE.finditer(text)
+
+
+def read_directives(text: str, reading: Reading, separators: str) -> None:
+    """Apply them before any ballot is read, wherever in the text they stand."""
+    seen = set()
+    for match in find_directives(text):
+        kind, value = match[1].casefold(), syntax.without_comment(match[2]).strip()
+        with on_line(line_at(text, match.end())):
+            if kind in seen:
+                raise BadBallot(f"there is a second “{kind}:” line. Keep only one.")
+            seen.add(kind)
+            if kind == "scale":
+                reading.declare_scale(*read_scale(value))
+            else:
+                declare_candidates(value, reading, separators)
+
+
+def read_scale(text: str) -> tuple[Rational, Rational]:
+    match = _RANGE.fullmatch(text.replace("..", " .. ", 1) if "..." not in text else text)
+    if match is None:
+        raise BadBallot(f"{quoted(text)} is not a scale. Write it as in “scale: 0-5”.")
+    low, high = read_number(match[1] or "0"), read_number(match[2])
+    if low >= high:
+        raise BadBallot("the scale does not rise. Put the lowest score first, as in “scale: 0-5”.")
+    return low, high
+
+
+def declare_candidates(text: str, reading: Reading, separators: str) -> None:
+    for item in syntax.split_items(syntax.without_brackets(text), separators):
+        if item := item.strip():
+            name, score = syntax.name_and_score(item)
+            reading.roster.declare(name if score is None else item)
+    if not reading.roster:
+        raise BadBallot("no candidates are listed. Name them, as in “candidates: A, B, C”.")
+    reading.roster.closed = True

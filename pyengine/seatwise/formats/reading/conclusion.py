@@ -1,0 +1,190 @@
+"""The end of a reading: settling the scale, merging the ballots and writing the account."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import compress
+
+from seatwise.errors import Choice, InputError
+from seatwise.formats.problems import choice, listed, quoted
+from seatwise.formats.reading.alike import alike_pairs
+from seatwise.formats.reading.state import Reading
+from seatwise.formats.reading.uncounted import list_uncounted, spoil_overvotes
+from seatwise.model.account import Account, ScaleSource
+from seatwise.model.election import APPROVAL, Election, Row, Scale, build_election
+from seatwise.model.wording import counted
+from seatwise.numbers.rationals import Rational, decimal_text, simplest
+
+
+def conclude(reading: Reading, format_name: str, title: str) -> Election:
+    spoil_overvotes(reading)
+    _leave_out_excluded(reading)
+    _check_not_empty(reading)
+    seen = sorted(score for score in reading.scores_seen if score is not None)
+    reading.allow_fractions(seen)
+    scale = _scale(reading, seen)
+    _remark_on_scale(reading, scale, seen)
+    election = build_election(reading.roster.names, _rows(reading, scale), scale)
+    if not election.voters:
+        raise InputError("Every ballot has a count of 0. Give at least one a voter.")
+    return replace(election, account=_account(reading, election, format_name, title))
+
+
+def _leave_out_excluded(reading: Reading) -> None:
+    """Take candidates off every ballot. The scale stays as all the scores show it."""
+    names, wanted = reading.roster.names, reading.options.exclude or ()
+    if unknown := [name for name in wanted if name not in reading.roster]:
+        reading.warn(f"No ballot names {listed(map(quoted, unknown))}, which was to be left out.")
+    excluded = {reading.roster.index(name) for name in wanted if name not in unknown}
+    if not excluded:
+        return
+    gone = listed(quoted(names[index]) for index in sorted(excluded))
+    reading.warn(f"Left out of every ballot, of which the rest still counts: {gone}.")
+    moved = {old: new for new, old in enumerate(sorted(set(range(len(names))) - excluded))}
+    for at, (weight, choices, scores) in enumerate(reading.drafts):
+        kept = [choice in moved for choice in choices]
+        scores = scores and list(compress(scores, kept))
+        reading.drafts[at] = weight, [moved[old] for old in compress(choices, kept)], scores
+    reading.roster.names = [names[old] for old in moved]
+    merged = reading.roster.merged.items()
+    reading.roster.merged = {name: moved[old] for name, old in merged if old in moved}
+
+
+def _check_not_empty(reading: Reading) -> None:
+    for state, ballots in (("bad", reading.set_aside), ("spoilt", reading.spoilt)):
+        if ballots and not reading.drafts:
+            raise InputError(f"Every ballot is {state}. {ballots[0].reason}", line=ballots[0].line)
+    if not reading.drafts:
+        raise InputError("There are no ballots. Give one on each line, such as “3: A, B”.")
+    if not reading.roster:
+        raise InputError("No ballot names a candidate. Add names, as in “3: A, B”.")
+
+
+def _scale(reading: Reading, seen: list[Rational]) -> Scale:
+    if reading.ticks_are_ones and any(c and s is None for _, c, s in reading.drafts):
+        seen = sorted({*seen, 1})
+    low = min([0, *seen[:1]]) if reading.low is None else reading.low
+    high = reading.high
+    if high is None:
+        high = seen[-1] if seen and seen[-1] > low else max(low + 1, 1)
+        if high <= 0 and _has_bare_names(reading):
+            high = 1
+    if low >= high:
+        raise InputError(f"The highest score is {decimal_text(high)}. Give the lowest one too.")
+    return Scale(low, high)
+
+
+def _has_bare_names(reading: Reading) -> bool:
+    return None in reading.scores_seen or any(c and s is None for _, c, s in reading.drafts)
+
+
+def round_scale(scale: Scale) -> Choice | None:
+    """The scale that the voters were likelier given, if the one seen ends oddly."""
+    tops = (1, 5, 10, 20, *(10**digits for digits in range(2, 41)))
+    top = next(top for top in tops if top >= scale.high)
+    if top == scale.high or scale.high == -scale.low:
+        return None
+    return choice(f"The scale runs from {decimal_text(scale.low)} to {top}", max_score=top)
+
+
+def _remark_on_scale(reading: Reading, scale: Scale, seen: list[Rational]) -> None:
+    low, high = map(decimal_text, scale)
+    if scale.low < 0:
+        reading.warn(f"A candidate that a ballot leaves blank gets the lowest score, {low}.")
+    if reading.high is not None or not seen:
+        return
+    if not reading.ticks_are_ones and scale.high != 1 and _has_bare_names(reading):
+        reading.warn(f"A name with no score got the highest score seen, {high}.")
+    if (offer := round_scale(scale)) and not reading.words:
+        say = reading.warn if scale.high >= 4 and len(reading.drafts) > 1 else reading.note
+        say(
+            f"The scale ends at {high} only because no ballot gives more. If the voters could, "
+            "set the highest score: it can change who wins.",
+            offer,
+        )
+    runner_up = max([1, *seen[-2:-1]])
+    if scale.high > 2 * runner_up and len(reading.drafts) >= 4:
+        holders = (
+            weight for weight, _, scores in reading.drafts if scale.high in list(scores or ())
+        )
+        if sum(holders) == 1:
+            reading.warn(
+                f"One ballot alone gives a score of {high}; no other score is above "
+                f"{decimal_text(runner_up)}. If that is a slip, correct it: it sets the scale."
+            )
+
+
+def _rows(reading: Reading, scale: Scale) -> Iterator[Row]:
+    """Hand the drafts over one by one, so that a large election is not held twice."""
+    drafts = reading.drafts
+    drafts.reverse()
+    spell_out_ones = reading.ticks_are_ones and scale.high != 1
+    has_bare_names = None in reading.scores_seen
+    while drafts:
+        weight, choices, scores = drafts.pop()
+        if scores is None and spell_out_ones:
+            scores = [1] * len(choices)
+        elif scores is not None and has_bare_names:
+            scores = [scale.high if score is None else score for score in scores]
+        yield weight, choices, scores  # type: ignore[misc]
+
+
+def _scale_source(reading: Reading, election: Election) -> ScaleSource:
+    if election.scale == APPROVAL and election.levels is None:
+        return "approval"
+    if reading.options.max_score is not None:
+        return "options"
+    return "file" if reading.file_has_scale else "ballots"
+
+
+def _account(reading: Reading, election: Election, format_name: str, title: str) -> Account:
+    empty = (
+        w for w, choices in zip(election.weights, election.choices, strict=True) if not choices
+    )
+    if abstaining := simplest(sum(empty)):
+        reading.note(f"Ballots that support nobody still count: {counted(abstaining, 'voter')}.")
+    merged = _merged_names(reading)
+    alike = [] if reading.names_are_official else alike_pairs(election.candidates)
+    if alike:
+        pairs = listed((f"{quoted(one)} and {quoted(other)}" for one, other in alike), 5)
+        renamed = reading.options.rename or {}
+        cures = (
+            choice(f"{quoted(b)} is {quoted(a)}", rename={**renamed, b: a}) for a, b in alike[:5]
+        )
+        reading.warn(f"These were counted apart, but one may be a typo: {pairs}.", *cures)
+    list_uncounted(reading)
+    return Account(
+        format=format_name,
+        title=reading.title or title,
+        voters=election.voters,
+        candidates=len(election.candidates),
+        scale=election.scale,
+        scale_source=_scale_source(reading, election),
+        encoding=reading.encoding,
+        notes=tuple(reading.notes),
+        columns=tuple(reading.columns),
+        questions=tuple(reading.questions),
+        question=reading.question,
+        words=tuple(reading.words.items()),
+        transposed=reading.transposed,
+        merged=tuple((name, tuple(spellings)) for name, spellings in merged.items()),
+        alike=tuple(alike),
+        set_aside=tuple(reading.set_aside),
+        spoilt=tuple(reading.spoilt),
+        superseded=tuple(reading.superseded),
+        blank=abstaining,
+        max_marks=reading.options.max_marks,
+        repeats=reading.options.repeats or ("all" if reading.repeated else None),
+    )
+
+
+def _merged_names(reading: Reading) -> dict[str, list[str]]:
+    merged: dict[str, list[str]] = {}
+    for spelling, index in reading.roster.merged.items():
+        merged.setdefault(reading.roster.names[index], []).append(spelling)
+    if merged:
+        groups = (
+            f"{listed(map(quoted, spellings), 3)} as {quoted(name)}"
+            for name, spellings in merged.items()
+        )
+        reading.warn(f"Spellings were merged: {listed(groups)}.")
+    return merged

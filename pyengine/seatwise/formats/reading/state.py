@@ -1,0 +1,255 @@
+"""One reading in progress: where every reader puts its ballots and its findings."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from itertools import compress
+from math import lcm
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from seatwise.errors import Choice, InputError
+from seatwise.formats import limits
+from seatwise.formats.options import Options
+from seatwise.formats.problems import (
+    BadBallot,
+    NoBallot,
+    NotLocal,
+    Spoilt,
+    at_line,
+    choice,
+    column_letters,
+    shortened,
+)
+from seatwise.formats.reading.roster import Roster
+from seatwise.formats.text.lines import batches
+from seatwise.model.account import ColumnUse, Note, Uncounted
+from seatwise.model.election import packed
+from seatwise.numbers.rationals import Rational, decimal_text
+
+if TYPE_CHECKING:
+    from seatwise.formats.tables.table import Table
+
+Key = TypeVar("Key", bound=Hashable)
+# A score of None, or None for all the scores, is the top score, which may not be known yet.
+Scores = Sequence[Rational | None] | None
+Marks = tuple[Sequence[int], Scores]
+Draft = tuple[Rational, Sequence[int], Scores]  # with the weight in front
+
+_ADDRESS = re.compile(r"[^\s“,;@]{1,64}@[^\s”,;]++")
+_LARGEST_DENOMINATOR = 10**limits.MAX_DENOMINATOR_DIGITS
+
+
+class Reading:
+    def __init__(self, options: Options) -> None:
+        self.options = options
+        self.inherited: frozenset[str] = frozenset()  # options that every ballot box was given
+        self.asked: list[str] = []  # the others; a reader strikes off any that it borrows
+        self.title: str | None = None  # in place of the format's
+        self.encoding: str | None = None
+        self.size = 0  # of the text
+        self.roster = Roster(options)
+        self.names_are_official = False  # so that look-alikes are no typos
+        self.low, self.high = options.min_score, options.max_score
+        self.file_has_scale = False
+        self.ticks_are_ones = False  # in a table of numbers, None for all the scores means 1
+        self.drafts: list[Draft] = []
+        self.lines: list[int | None] = []  # of each draft, if a limit may yet spoil it
+        self.scores_seen: set[Rational | None] = set()
+        self.notes: list[Note] = []
+        self.table: Table | None = None
+        self.columns: list[ColumnUse] = []
+        self.unknown_words: list[str] = []
+        self.repeated: list[list[int]] = []  # the lines of each voter who recurs
+        self.row_of: dict[str, int | None] = {}  # of each uncounted ballot, by its reason
+        self.papers: dict[int | None, int] = {}  # the numbers of keyed-in papers, by line
+        self.bad_cell: tuple[int, int | None] | None = None  # its row, and its column's index
+        self.questions: list[str] = []
+        self.question: str | None = None
+        self.words: dict[str, Rational] = {}
+        self.transposed: bool | None = None
+        self.set_aside: list[Uncounted] = []
+        self.spoilt: list[Uncounted] = []
+        self.superseded: list[Uncounted] = []
+        self._said: set[str] = set()
+        self._denominator = 1
+        self._check_scale()
+
+    def note(self, text: str, *others: Choice) -> None:
+        """Record a finding or a safe guess, with the other ways to read the input."""
+        self.notes.append(Note(text, False, others))
+
+    def warn(self, text: str, *others: Choice, once: str | None = None) -> None:
+        """Record something that the user should check; only the first of the kind `once`."""
+        if (once or text) not in self._said:
+            self._said.add(once or text)
+            self.notes.append(Note(text, True, others))
+
+    def settle(self, **implied: Any) -> None:
+        """Take options that the file itself implies, where the user has not given them."""
+        open_ones = {name: v for name, v in implied.items() if getattr(self.options, name) is None}
+        self.options = replace(self.options, **open_ones)
+
+    def declare_scale(self, low: Rational | None, high: Rational | None) -> None:
+        """Take the file's own scale, where the options leave it open."""
+        self.low = low if self.options.min_score is None else self.low
+        self.high = high if self.options.max_score is None else self.high
+        self.file_has_scale = high is not None
+        self._check_scale()
+
+    def on_scale(self, score: Rational) -> Rational:
+        for end, side, is_beyond in (
+            (self.low, "below the lowest", self.low is not None and score < self.low),
+            (self.high, "above the highest", self.high is not None and score > self.high),
+        ):
+            if is_beyond and end is not None:
+                raise BadBallot(
+                    f"the score {decimal_text(score)} is {side} score, {decimal_text(end)}. "
+                    "Correct it, or widen the scale."
+                )
+        return score
+
+    def add(
+        self,
+        weight: Rational,
+        choices: Sequence[int],
+        scores: Scores = None,
+        line: int | None = None,
+    ) -> None:
+        if self.options.max_marks:
+            self.lines.append(line)
+        if type(weight) is not int:
+            self.allow_fractions([weight])
+        if scores is not None:
+            self.scores_seen.update(scores)
+            try:
+                scores = bytes(scores)  # type: ignore[arg-type]
+            except (TypeError, ValueError):
+                scores = tuple(scores)
+        self.drafts.append((weight, packed(choices), scores))
+        if len(self.drafts) > limits.MAX_BALLOTS:
+            raise InputError(
+                f"There are more than {limits.MAX_BALLOTS:,} different ballots, which is the "
+                "limit. Merge equal ones into one line with a count."
+            )
+
+    def allow_fractions(self, numbers: Iterable[Rational]) -> None:
+        """Exact sums grow with the common denominator, so that is limited too."""
+        for number in numbers:
+            self._denominator = lcm(self._denominator, number.denominator)
+            if self._denominator > _LARGEST_DENOMINATOR:
+                raise InputError(
+                    "The fractions have no common denominator of fewer than "
+                    f"{limits.MAX_DENOMINATOR_DIGITS:,} digits. Round them to decimals."
+                )
+
+    def tally(
+        self, keys: Sequence[Key], lines: Sequence[int], parse: Callable[[Key], Draft | None]
+    ) -> None:
+        """Add a batch of ballots, parsing each distinct one once. `parse` gives None to skip."""
+        problems: dict[Key, BadBallot] = {}
+        single: dict[Key, Draft] = {}  # those that may be spoilt, and so keep their own lines
+        most = self.options.max_marks
+        for key, repeats in Counter(keys).items():
+            try:
+                draft = parse(key)
+            except BadBallot as problem:
+                if not self._may_set_aside(problem) or len(problems) > limits.MAX_SET_ASIDE:
+                    raise self._refusal(lines[keys.index(key)], problem) from None
+                problems[key] = problem.with_traceback(None)
+            else:
+                if draft is not None and most and len(draft[1]) > most:
+                    single[key] = draft
+                elif draft is not None:
+                    self.add(draft[0] * repeats, draft[1], draft[2])
+        for line, key in zip(lines, keys, strict=True) if problems or single else ():
+            if key in problems:
+                self.reject(line, key, problems[key])
+            elif key in single:
+                self.add(*single[key], line)
+
+    def tally_lines(self, text: str, parse: Callable[[str], Draft | None], start: int = 0) -> None:
+        for first, lines in batches(text, start):
+            self.tally(lines, range(first, first + len(lines)), parse)
+
+    def reject(self, line: int, ballot: object, problem: BadBallot) -> None:
+        """Stop at a bad ballot, or set it aside if that was asked for."""
+        if not self._may_set_aside(problem):
+            raise self._refusal(line, problem) from None
+        text = ", ".join(map(str, ballot)) if isinstance(ballot, tuple | list) else str(ballot)
+        text = shortened(text if problem.shown is None else problem.shown, 200)
+        ballots = self.spoilt if isinstance(problem, Spoilt) else self.set_aside
+        ballots.append(self.uncounted(line, text, problem))
+        if len(self.set_aside) > limits.MAX_SET_ASIDE:
+            raise InputError(
+                f"More than {limits.MAX_SET_ASIDE:,} ballots are bad. Check the format. "
+                + self.set_aside[0].reason,
+                line=self.set_aside[0].line,
+            )
+
+    def skipping(self, label: str, lines: Iterable[int]) -> Choice:
+        return choice(label, skip_lines=sorted({*(self.options.skip_lines or ()), *lines}))
+
+    def uncounted(self, line: int | None, text: str, problem: BadBallot) -> Uncounted:
+        row = line
+        line, place = (None, "On one ballot") if row is None else self._place(row, problem)
+        # A voter's address may have slipped into a column of votes.
+        text, reason = (_ADDRESS.sub("…", said) for said in (text, f"{place}, {problem}"))
+        self.row_of[reason] = row
+        return Uncounted(line, text, reason, problem.voters, paper=self.papers.get(line))
+
+    def _may_set_aside(self, problem: BadBallot) -> bool:
+        is_wanted = self.options.skip_bad or isinstance(problem, Spoilt)
+        return bool(is_wanted) and not isinstance(problem, NotLocal)
+
+    def _refusal(self, line: int, problem: BadBallot) -> InputError:
+        self.bad_cell = line, problem.column
+        choices = list(problem.choices)
+        if isinstance(problem, NoBallot):
+            choices.append(self.skipping("That line holds no votes", [line]))
+        line, place = self._place(line, problem)
+        if not isinstance(problem, NotLocal) and not self.options.skip_bad:
+            choices.append(choice("Set bad ballots aside and list them", skip_bad=True))
+        return InputError(f"{place}, {problem}", line=line, choices=choices)
+
+    def _place(self, line: int, problem: BadBallot) -> tuple[int, str]:
+        line, column = self.locate(line, problem.column)
+        if column is None:
+            return line, f"On line {line}"
+        return line, f"On line {line}, column {column_letters(column)}"
+
+    def _check_scale(self) -> None:
+        if self.low is not None and self.high is not None and self.low >= self.high:
+            raise InputError(
+                f"The scale runs from {decimal_text(self.low)} to {decimal_text(self.high)}. "
+                "Make the highest score greater than the lowest."
+            )
+
+    # A reader of a transposed table replaces this, to name places as they are in the file.
+    locate: Callable[[int, int | None], tuple[int, int | None]] = staticmethod(lambda *at: at)
+
+
+@contextmanager
+def on_line(line: int) -> Iterator[None]:
+    """Name the line in a fault outside the ballots, which cannot be set aside."""
+    try:
+        yield
+    except BadBallot as problem:
+        raise at_line(line, problem, *problem.choices) from None
+
+
+def checked_weight(weight: Rational) -> Rational:
+    if weight < 0:
+        raise BadBallot(f"the count is {decimal_text(weight)}. It cannot be negative.")
+    return weight
+
+
+def dense_marks(values: Sequence[Rational | None], keep_zeros: bool) -> Marks:
+    """Marks from a score for every candidate, None for a blank. Zeros may be the lowest score."""
+    if keep_zeros:
+        given = [value is not None for value in values]
+        return list(compress(range(len(values)), given)), list(compress(values, given))
+    scores = list(filter(None, values))
+    choices = list(compress(range(len(values)), values))
+    return choices, None if scores.count(1) == len(scores) else scores

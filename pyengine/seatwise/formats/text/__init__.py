@@ -1,0 +1,1 @@
+"""From bytes to text, lines, cells and numbers."""

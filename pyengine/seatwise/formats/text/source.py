@@ -1,0 +1,76 @@
+"""From what a caller hands over, text, bytes or a path, to the text that a reader gets."""
+
+import os
+from collections.abc import Callable
+from functools import cache, partial
+from pathlib import Path
+
+from seatwise.errors import InputError
+from seatwise.formats import limits
+from seatwise.formats.problems import quoted
+from seatwise.formats.reading.state import Reading
+from seatwise.formats.text.decode import decode, is_workbook, plain_lines, unpacked
+
+WORKBOOKS = {"xlsx": "an Excel workbook"}  # each format's name, which is its extension, and title
+
+Data = str | bytes | bytearray | memoryview
+PathName = str | os.PathLike[str]
+Fetch = Callable[[], Data]  # called again for each cure that is tried
+
+
+def file_fetcher(path: PathName) -> Fetch:
+    fetch = partial(file_bytes, path)
+    return fetch if os.path.isfile(path) else cache(fetch)  # a pipe can be read only once
+
+
+def file_bytes(path: PathName) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            size = os.fstat(file.fileno()).st_size
+            limits.check_size(size)
+            return file.read(size + 1 if Path(path).is_file() and size else limits.MAX_BYTES + 1)
+    except (OSError, ValueError) as error:
+        if isinstance(error, InputError):
+            raise
+        reason = (getattr(error, "strerror", None) or "not a file name").lower()
+        name = quoted(os.fspath(path)[-59:])
+        raise InputError(f"{name} cannot be opened: {reason}. Check the name.") from None
+
+
+def text_of(data: Data, reading: Reading) -> tuple[str, str | None]:
+    """The text, with plain line ends, and the format of the workbook that it came from, if any."""
+    text, workbook = _decoded(data, reading)
+    reading.size = len(text)
+    return plain_lines(text), workbook
+
+
+def _decoded(data: Data, reading: Reading) -> tuple[str, str | None]:
+    if isinstance(data, str):
+        limits.check_size(len(data))
+        return data, None
+    if not isinstance(data, bytes | bytearray | memoryview):
+        raise InputError(
+            "Give the ballots as text or bytes. For a file use read, for a matrix from_scores."
+        )
+    data = unpacked(bytes(data))
+    if is_workbook(data):
+        from seatwise.formats.text.workbook import sheet_text
+
+        return sheet_text(data, reading), "xlsx"
+    if b"\0" not in data and b"\r\r" not in data:
+        # Bytes are cheaper to copy than text, which may take four bytes to a character.
+        data = data.replace(b"\r\n", b"\n")
+    text, reading.encoding, guess = decode(data, reading.options.encoding)
+    if guess:
+        reading.notes.append(guess)
+    return text, None
+
+
+def plain_text(data: bytes) -> str | None:
+    """A file's text, to show for editing. None if it is not text, or its encoding is a guess."""
+    try:
+        data = unpacked(data)
+        decoded = None if is_workbook(data) else decode(data)
+        return None if decoded is None or decoded.guess else plain_lines(decoded.text)
+    except InputError:
+        return None
