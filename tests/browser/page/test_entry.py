@@ -99,12 +99,73 @@ def test_papers_are_spoilt_removed_and_inserted_by_touch(calc):
     find(calc, "1")
     calc.button("Spoilt").click()
     find(calc, "2")
-    calc.button("Remove it").click()
+    calc.button("Remove it").dblclick()
+    expect(paper(calc, 4)).to_be_focused()
+    find(calc, "2")
     calc.button("Insert one before").click()
     assert typed_lines(calc) == ["spoilt", "", "C", "A, B, C"]
     find(calc, "spoilt")
     calc.button("Spoilt").click()
     assert typed_lines(calc)[0] == "A"
+
+
+def do(calc, steps):
+    """Type each string, press each key in angle brackets, and click each button in square ones."""
+    for button, key, keys in re.findall(r"\[(.*?)]|<(.*?)>|([^[<]+)", steps):
+        if button:
+            calc.button(button).click()
+        elif key:
+            calc.page.keyboard.press(key)
+        else:
+            calc.page.keyboard.type(keys)
+
+
+@pytest.mark.parametrize(
+    ("steps", "lines", "reminder"),
+    [
+        ("1\n/23\n2\n", ["A", "spoilt", "B, C", "B"], None),
+        ("//1/2\n", ["spoilt", "spoilt", "spoilt", "B"], None),
+        ("/\n2\n", ["spoilt", "B"], "On paper 1, the Enter after / added no blank paper."),
+        ("/\n\n2\n", ["spoilt", "", "B"], "On paper 1, the Enter after /"),
+        ("1/<Control+z>\n2\n", ["A", "B"], None),
+        ("1\n<ArrowLeft>/23\n", ["spoilt", "B, C"], None),
+        ("1/<ArrowLeft>/2\n3\n", ["A, B", "C"], None),
+        ("1[Spoilt]2[Next paper]", ["spoilt", "B"], None),
+        ("1\n2\n<ArrowLeft><ArrowLeft>[Remove it]3\n", ["B", "C"], None),
+        ("1\n2\n[Previous in the pile]\n3\n", ["A", "B", "C"], None),
+        ("12\n[Undo]\n3\n", ["A, B", "C"], None),
+        ("1<ArrowRight>2\n", ["A, B"], "On paper 1, → started no new paper"),
+        ("1\n29\n<ArrowLeft><ArrowLeft>[Remove it]", ["B"], "On paper 1, 9 is nobody’s key."),
+    ],
+)
+def test_no_run_of_keys_loses_or_merges_a_paper_unsaid(calc, steps, lines, reminder):
+    start(calc, "ABC")
+    do(calc, steps)
+    expect(calc.page.locator(".reminder")).to_contain_text([reminder] if reminder else [])
+    assert typed_lines(calc) == lines
+
+
+def test_the_keys_work_after_a_click_elsewhere(calc):
+    start(calc, "ABC")
+    do(calc, "1\n")
+    calc.seat("A").get_by_role("button").click()
+    do(calc, "2\n")
+    calc.page.get_by_role("heading", name="Ballots").click()
+    do(calc, "\n3\n")
+    assert typed_lines(calc) == ["A", "B", "", "C"]
+
+
+def test_a_spoilt_paper_ends_in_a_score_field_too(calc):
+    start(calc, "AB", top="100")
+    paper(calc, 1).get_by_label("A", exact=True).click()
+    do(calc, "50/30 40\n7 <ArrowLeft><ArrowRight>8\n")
+    assert typed_lines(calc) == ["spoilt", "A=30, B=40", "A=7, B=8"]
+
+
+def test_half_a_candidates_number_is_not_dropped_unsaid(calc):
+    start(calc, [f"N{number}" for number in range(1, 41)])
+    do(calc, "015\n")
+    expect(calc.page.locator(".reminder")).to_contain_text("On paper 1, 5 is nobody’s key.")
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ import { type Closable, Dialog } from "../../ui/Dialog";
 import { Check } from "../../ui/fields";
 import { Icon } from "../../ui/Icon";
 import { jumpTo } from "../../ui/Workbench";
+import { ignoreSecondTap } from "./doubleTap";
 import { instruction, Marks } from "./Marks";
 import {
   blankPaper,
@@ -40,8 +41,6 @@ function Step({ title, children }: { title: string; children: ComponentChildren 
   );
 }
 
-const once = (action: () => void) => (event: MouseEvent) => event.detail < 2 && action();
-
 interface BallotProps {
   pile: Pile;
   most: number | null;
@@ -68,13 +67,13 @@ function Ballot({ pile, most, onDone }: BallotProps) {
           That is more than {counted(most ?? 0, "candidate")}. Take a mark back to cast your ballot.
         </p>
       )}
-      <button type="button" class="primary" aria-disabled={tooMany} onClick={once(cast)}>
+      <button type="button" class="primary" aria-disabled={tooMany} onClick={cast}>
         Cast my ballot
       </button>
       {blank && askedIfBlank && (
         <div class="note asking" role="alert">
           <p>You have marked nobody.</p>
-          <button type="button" onClick={once(() => onDone(paper))}>
+          <button type="button" onClick={() => onDone(paper)}>
             Cast a blank ballot
           </button>
         </div>
@@ -124,7 +123,7 @@ export function Booth({ workspace }: { workspace: Workspace }) {
   const { title, seats } = workspace;
   const kept = useStore(onDevice);
   return (
-    <main class="booth stack">
+    <main class="booth stack" onClickCapture={ignoreSecondTap}>
       <header>
         <h1>{title || "Election"}</h1>
         {seats && <p class="hint">{counted(seats, "seat")} to fill</p>}
@@ -150,7 +149,7 @@ export function Booth({ workspace }: { workspace: Workspace }) {
                 type="button"
                 class="primary"
                 disabled={!isReady}
-                onClick={once(() => setStep("marking"))}
+                onClick={() => setStep("marking")}
               >
                 {isReady ? "Start my ballot" : "Getting ready…"}
               </button>
@@ -158,7 +157,7 @@ export function Booth({ workspace }: { workspace: Workspace }) {
           </Step>
           <div class="row spread">
             <p class="hint">{pile && `${counted(pile.papers.length, "ballot")} in the box`}</p>
-            <button type="button" class="quiet" onClick={once(() => setStep("closing"))}>
+            <button type="button" class="quiet" onClick={() => setStep("closing")}>
               Close voting
             </button>
           </div>

@@ -9,6 +9,7 @@ import { onReplace } from "../../state/workspace";
 import { type Closable, Dialog } from "../../ui/Dialog";
 import { SelectField, TextField } from "../../ui/fields";
 import { printBlankPapers } from "./BlankPapers";
+import { ignoreSecondTap } from "./doubleTap";
 import { wantInHand } from "./PaperInHand";
 import type { Form } from "./pile";
 import { emptyBox } from "./usePile";
@@ -138,7 +139,7 @@ export function NewElection({ onClose }: Closable) {
             </button>
           </p>
         )}
-        <div class="ways-to-vote">
+        <div class="ways-to-vote" onClickCapture={ignoreSecondTap}>
           <button type="submit" class="primary">
             Enter papers
           </button>

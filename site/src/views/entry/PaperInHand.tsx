@@ -17,27 +17,39 @@ function markingKeys(form: Form): string {
 }
 
 /** Fields, buttons and the arrow keys among radio buttons keep what they need. */
-function isOwnKey(target: Element, key: string): boolean {
-  if (target.matches(".mark [type=text]")) return key !== "Enter";
-  if (target.closest("dialog, textarea, select, [type=text]")) return true;
+function isOwnKey(target: Element, key: string, panel: Element): boolean {
+  if (target.matches(".mark [type=text]")) return key !== "Enter" && key !== "/";
+  if (target.closest("dialog, textarea, select, input:not([type=radio], [type=checkbox])"))
+    return true;
+  const isElsewhere = !panel.contains(target) && !target.contains(panel);
+  if (isElsewhere) return key === " " || key.length > 1;
   if (target.matches("[type=radio]")) return key === " " || key.startsWith("Arrow");
   return target.matches("button, summary, a") && (key === "Enter" || key === " ");
 }
 
-/** The keys work anywhere in the panel, so that a press on Undo does not switch them off. */
+/** A teller looks at the papers and not at the screen, so no stray click may switch the keys off. */
 function listen(sheet: HTMLElement, desk: Desk) {
   const panel = sheet.closest<HTMLElement>(".panel") ?? sheet;
   const onKey = (event: KeyboardEvent) => {
-    const key = pressed(event);
+    const [key, target] = [pressed(event), event.target as Element];
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const action = isOwnKey(event.target as Element, key) ? null : desk.actionOf(key);
+    const action = isOwnKey(target, key, panel) ? null : desk.actionOf(key);
     if (!action) return;
     event.preventDefault();
-    sheet.focus({ preventScroll: true });
+    sheet.focus({ preventScroll: panel.contains(target) });
     if (!event.repeat || key.startsWith("Arrow")) action();
   };
-  panel.addEventListener("keydown", onKey);
-  return () => panel.removeEventListener("keydown", onKey);
+  // Or else the Enter that is meant for the paper would press Undo, or turn back, once more.
+  const onClick = ({ target, detail }: MouseEvent) => {
+    const button = (target as Element).closest("button");
+    if (detail > 0 && button === document.activeElement) sheet.focus({ preventScroll: true });
+  };
+  addEventListener("keydown", onKey);
+  panel.addEventListener("click", onClick);
+  return () => {
+    removeEventListener("keydown", onKey);
+    panel.removeEventListener("click", onClick);
+  };
 }
 
 function State({ desk, most }: { desk: Desk; most: number | null }) {
@@ -79,9 +91,8 @@ export function PaperInHand({ desk, most }: { desk: Desk; most: number | null })
   }, [row, at]);
   const button = (action: () => void) => ({
     type: "button" as const,
-    onClick(event: MouseEvent) {
-      // The second half of a double tap would count a blank paper, or remove another.
-      if (event.detail < 2) action();
+    onClick() {
+      action();
       sheet.current?.focus({ preventScroll: true });
     },
   });
@@ -133,8 +144,8 @@ export function PaperInHand({ desk, most }: { desk: Desk; most: number | null })
         </div>
       )}
       <p class="hint paper-keys" id={`${id}-keys`}>
-        {markingKeys(pile)} <kbd>Enter</kbd> next paper, <kbd>/</kbd> spoilt, <kbd>←→</kbd> look
-        through.
+        {markingKeys(pile)} <kbd>Enter</kbd> next paper, <kbd>/</kbd> spoilt and next, <kbd>←→</kbd>{" "}
+        look through.
       </p>
     </section>
   );

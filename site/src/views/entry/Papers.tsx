@@ -4,6 +4,7 @@ import { isBlank, type Source } from "../../runtime/source";
 import { ballotsSlot } from "../../state/slots";
 import { getWorkspace, updateWorkspace } from "../../state/workspace";
 import { printBlankPapers } from "./BlankPapers";
+import { ignoreSecondTap } from "./doubleTap";
 import { PaperInHand, wantInHand } from "./PaperInHand";
 import { PaperList } from "./PaperList";
 import { isMarked, type Pile } from "./pile";
@@ -38,7 +39,7 @@ function Entry({ pile, most }: { pile: Pile; most: number | null }) {
   const desk = useDesk(pile);
   const { title, seats } = getWorkspace();
   return (
-    <div class="stack screen-only">
+    <div class="stack screen-only" onClickCapture={ignoreSecondTap}>
       <PaperInHand {...{ desk, most }} />
       <Reminders desk={desk} />
       {pile.papers.length > 0 && <PaperList {...{ desk, most }} />}
@@ -60,7 +61,11 @@ function NextBox({ first }: { first: Source }) {
   const form = pile ?? merged;
   if (!form) return null;
   return (
-    <button type="button" onClick={() => ballotsSlot.edit(emptyBox(form, mostMarks(first)))}>
+    <button
+      type="button"
+      onClickCapture={ignoreSecondTap}
+      onClick={() => ballotsSlot.edit(emptyBox(form, mostMarks(first)))}
+    >
       Enter papers for the same candidates
     </button>
   );
@@ -83,7 +88,7 @@ export function Papers({ source }: { source: Source }) {
     return <p class="note">These ballots can only be shown as text. {refusal.message}</p>;
   if (!merged) return <p class="hint">Opening the papers…</p>;
   return (
-    <div class="note asking">
+    <div class="note asking" onClickCapture={ignoreSecondTap}>
       <p>
         To show these {counted(merged.papers.length, "ballot")} as papers, they must be rewritten as
         typed lines. Their order and any voters’ names are not kept. Undo brings them back.
