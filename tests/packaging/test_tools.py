@@ -17,7 +17,7 @@ def test_lock_files_pin_versions_and_name_no_registry():
     lines = [line for path in REQUIREMENTS.iterdir() for line in path.read_text().splitlines()]
     pins = [line for line in lines if line and not line.startswith("#")]
     assert pins
-    assert [pin for pin in pins if not re.fullmatch(r"[\w.-]+==[\d.]+(; .*)?", pin)] == []
+    assert [pin for pin in pins if not re.fullmatch(r"[\w.-]+==[\d.]+(post\d+)?(; .*)?", pin)] == []
 
 
 def test_a_build_replaces_an_earlier_one(tmp_path):
