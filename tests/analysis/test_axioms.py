@@ -203,7 +203,7 @@ def test_every_prefix_is_the_audit_of_that_many_seats():
                 sum(w for b, w in voters.items() if x in b and len(b & winners) < owed)
                 / (owed * voters.total() / seats)
                 for x in set(election.candidates) - winners
-                for owed in range(1, seats + 2)
+                for owed in range(1, seats + 1)
             ]
             assert prefix.claim == max(claims, default=0)
             assert prefix.ejr_plus.holds == (prefix.claim < 1)

@@ -46,7 +46,7 @@ class Judgement(Verdicts):
 
 @dataclass(frozen=True, kw_only=True)
 class Prefix(Verdicts):
-    """The first so many of an ordering. `worst_served` is None if no loser has any support."""
+    """The first so many of an ordering. `worst_served` is None if no group has a claim."""
 
     committee: tuple[str, ...]
     worst_served: Witness | None

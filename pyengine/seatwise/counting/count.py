@@ -103,6 +103,7 @@ class _Recorder:
             passed_over=() if seated else tuple(self._passed_over()),
             settled_by=settled_by,
             _best_is=loop.tally.best_is() if supported else "",
+            _unsupported=self._plan.unsupported_among(decision.possible),
         )
         if supported:
             self.notices |= dict.fromkeys(Notice("method", text) for text in loop.tally.notices)

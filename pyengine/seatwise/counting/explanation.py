@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from copy import copy
-from functools import cached_property
+from functools import cached_property, cmp_to_key
 from heapq import heappushpop
 from math import inf
 from typing import Any, NamedTuple
@@ -22,6 +22,8 @@ from seatwise.numbers.value import Value
 # What `to_dict` keeps for a reader. The attributes themselves are whole.
 _MOST_DUELS = 12
 _LARGEST_MATRIX = 30
+
+_by_size = cmp_to_key(Value.compare)
 
 
 class HeadToHead(NamedTuple):
@@ -65,9 +67,15 @@ class Explanation:
         if not self._standing:
             return {}
         tally = self._tally
-        values = {self._names[x]: self._value(x) for x in self._standing if tally.can_win(x)}
+        # Twins share one value, which spares working it out exactly to find that they tie.
+        twin_of = self._plan.setup.profile.twin_of
+        one_of = {twin_of[x]: x for x in self._standing}
+        shared = {twin: self._value(x) for twin, x in one_of.items() if tally.can_win(x)}
+        values = {
+            self._names[x]: shared[twin_of[x]] for x in self._standing if twin_of[x] in shared
+        }
         ranked = sorted(
-            values, key=lambda n: values[n].sort_key(), reverse=not tally.lower_is_better
+            values, key=lambda n: _by_size(values[n]), reverse=not tally.lower_is_better
         )
         return {name: values[name] for name in (self.round.leader, *ranked)}
 
@@ -98,9 +106,13 @@ class Explanation:
         return self._duels[z]
 
     def _ranked(self, rivals: Sequence[int]) -> list[Duel]:
+        twin_of = self._plan.setup.profile.twin_of
+        margins: dict[int, Value] = {}
+
         def key(duel: Duel) -> tuple[bool, object]:
             margin = Value(duel.margin, duel.sure_estimate())
-            return duel.challenger == self._winners[-1], margin.sort_key()
+            margin = margins.setdefault(twin_of[duel.challenger], margin)
+            return duel.challenger == self._winners[-1], _by_size(margin)
 
         return sorted(map(self._duel, rivals), key=key, reverse=True)
 

@@ -32,6 +32,8 @@ class Method:
     on_request: bool = False  # whether a comparison leaves it out unless asked
     searches: bool = False  # whether it can be slow enough to meet the work limit
     falls_to_zero: bool = False  # whether a value can tie with that of having no support
+    # Why a candidate loses to one with fewer votes, if not because its voters have other winners.
+    overtaken_as: str | None = None
     # For a rule that chooses its winners together. Its tally then only shows who holds what.
     chooses: "Callable[[Plan, Work], Verdict] | None" = field(default=None, repr=False)
 
@@ -45,6 +47,6 @@ class Method:
         return f"“{self.title}” ({self.name})"
 
     def to_dict(self) -> dict[str, object]:
-        inner = ("tally", "chooses", "falls_to_zero")
+        inner = ("tally", "chooses", "falls_to_zero", "overtaken_as")
         facts = {key: value for key, value in vars(self).items() if key not in inner}
         return facts | {"aliases": list(self.aliases), "ordered": self.ordered}

@@ -5,7 +5,7 @@ patterns, each of which stands for every committee that has as many from each fa
 """
 
 from collections import Counter
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence, Set
 from functools import cache
 from itertools import combinations
 
@@ -41,14 +41,32 @@ class TieSearch:
         self._supporters = cache(lambda x: frozenset(profile.screen.column(x).ballots))
         self._commutes = not plan.supported or plan.start().commutes
 
-    def decides(self, earlier: Sequence[int], tied: Sequence[int]) -> bool | None:
-        """Whether the choice among `tied` changes who can be elected; None if work ran out."""
+    def decides(self, earlier: list[int], tied: Sequence[int], elected: Set[int]) -> bool | None:
+        """Whether the choice among `tied` changes who can be elected, or who is once the later
+        ties go as the count breaks them. None if work ran out.
+        """
+        whole = {(family, len(self._families[family])) for family in map(self._plan.family, tied)}
         try:
             first, *others = (self._patterns([*earlier, x]) for x in self._one_of_each(tied))
+            if any(other != first for other in others) or not all(whole <= each for each in first):
+                return True
+            if len(first) == 1 and not self._plan.rules.tie_winners:
+                return False
+            return any(self._as_counted([*earlier, x]) != elected for x in tied)
         except _OutOfWork:
             return None
-        whole = {(family, len(self._families[family])) for family in map(self._plan.family, tied)}
-        return any(other != first for other in others) or not all(whole <= each for each in first)
+
+    def _as_counted(self, winners: list[int]) -> set[int]:
+        self._spend_a_recount()
+        loop, recorded = Loop(self._plan, winners), self._plan.rules.tie_winners
+        for seat in range(len(winners) + 1, self._seats + 1):
+            loop.elect(loop.decide(recorded.get(seat)).winners[0])
+        return set(loop.winners)
+
+    def _spend_a_recount(self) -> None:
+        if not self._recounts_left:
+            raise _OutOfWork
+        self._recounts_left -= 1
 
     def committees(self, winners: Sequence[int]) -> tuple[Iterator[list[int]], bool]:
         """Those found, beginning with any like `winners`, and whether they are all."""
@@ -63,9 +81,9 @@ class TieSearch:
     def _patterns(self, winners: list[int], depth: int = 0) -> frozenset[Pattern]:
         key = self.key(winners)
         if key not in self._known:
-            if not self._recounts_left or depth > _DEEPEST:
+            if depth > _DEEPEST:
                 raise _OutOfWork
-            self._recounts_left -= 1
+            self._spend_a_recount()
             winners, choices = self._to_next_tie(winners)
             later = (self._patterns([*winners, x], depth + 1) for x in choices)
             self._known[key] = frozenset().union(*later) or frozenset([self._pattern(winners)])

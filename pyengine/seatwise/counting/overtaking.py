@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property
 from itertools import repeat
 from typing import NamedTuple
 
@@ -11,11 +11,13 @@ from seatwise.counting.arithmetic.profile import Profile
 from seatwise.counting.eligibility import Eligibility
 from seatwise.counting.plan import Plan
 from seatwise.counting.rounds import Round
+from seatwise.counting.tally import Tally
 from seatwise.counting.votes import shown_votes, unit_of
 from seatwise.model.wording import figure, listed
 
 _MOST_NAMED = 3
 _LONGEST_REPEATED = 30  # a name of more letters is said once in a sentence
+_WEIGHED = "the method weighs their support differently, as the working shows"
 
 
 class Overtaken(NamedTuple):
@@ -29,7 +31,7 @@ def find_overtaken(plan: Plan, rounds: Sequence[Round]) -> Iterator[Overtaken]:
     votes, index = shown_votes(plan), plan.index
     by_votes = sorted(rounds, key=lambda record: (record.seated, votes[record.elected]))
     elected = {record.elected for record in rounds}
-    helped: dict[int, _Help] = {}
+    reasons = _Reasons(plan)
     excused: list[Round] = []  # that a member is sitting need be said only once
     for name in sorted(votes.keys() - elected, key=lambda name: (-votes[name], index[name])):
         record = next((each for each in by_votes if votes[each.elected] < votes[name]), None)
@@ -48,9 +50,8 @@ def find_overtaken(plan: Plan, rounds: Sequence[Round]) -> Iterator[Overtaken]:
         elif not plan.method.ordered and name in record.rivals:
             why = "lost a tie for the seat"
         else:
-            if record.seat not in helped:
-                helped[record.seat] = _Help(Profile.of(plan.cast), earlier)
-            why = helped[record.seat].clause(index[name], index[winner])
+            why = reasons.clause(index[name], index[winner], earlier)
+            why += ", and it then lost a tie for the seat" * (name in record.rivals)
         score = f"{figure(votes[name])} to {figure(votes[winner])}"
         sentence = f"{name} has more {unit_of(plan.cast)} than {winner} ({score}), but {why}."
         yield Overtaken(name, winner, sentence)
@@ -61,6 +62,40 @@ def _barred(plan: Plan, record: Round, earlier: Sequence[int], name: str) -> str
         return next((each.reason for each in record.passed_over if name in each.candidates), None)
     bars = Eligibility(plan, earlier).bars
     return next((bar.reason for bar in bars if plan.index[name] in bar.candidates), None)
+
+
+class _Reasons:
+    """Why the method itself put a winner ahead of a loser with more votes."""
+
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+        self._help: dict[int, _Help] = {}
+
+    def clause(self, loser: int, winner: int, earlier: Sequence[int]) -> str:
+        plan = self._plan
+        counted = plan.setup.profile.whole_totals
+        if counted[loser] <= counted[winner]:
+            return _WEIGHED
+        if plan.method.overtaken_as:
+            return plan.method.overtaken_as
+        if not self._led_at_first(loser, winner):
+            return _WEIGHED
+        if winner not in self._help:
+            self._help[winner] = _Help(Profile.of(plan.cast), earlier)
+        return self._help[winner].clause(loser, winner)
+
+    def _led_at_first(self, loser: int, winner: int) -> bool:
+        """Other winners can be the reason only if the loser led while there were none."""
+        tally = self._at_first
+        if not self._plan.setup.profile.whole_totals[winner] or not tally.can_win(winner):
+            return True
+        if tally.estimate(loser).low > tally.estimate(winner).high:
+            return True
+        return tally.value(loser).compare(tally.value(winner)) > 0
+
+    @cached_property
+    def _at_first(self) -> Tally:
+        return self._plan.start()
 
 
 class _Share(NamedTuple):
@@ -91,7 +126,7 @@ class _Help:
     def clause(self, loser: int, winner: int) -> str:
         lost, won = self._share(loser), self._share(winner)
         if not lost.helped:
-            return "the method weighs their support differently, as the working shows"
+            return _WEIGHED
         its, rivals = self._whose(loser, "its"), self._whose(winner, "the other's")
         helped = f"already helped elect {self._whom(lost)}"
         if self._profile.election.levels is None:

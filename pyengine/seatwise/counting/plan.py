@@ -1,6 +1,6 @@
 """From an election and options to what the loop needs."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -39,6 +39,10 @@ class Plan:
         """Or contests a seat as if it had, since under this method it can tie for one."""
         return bool(self.setup.profile.whole_totals[x]) or not self.unsupported
 
+    def unsupported_among(self, candidates: Iterable[int]) -> tuple[str, ...]:
+        totals = self.setup.profile.whole_totals
+        return tuple(self.cast.candidates[x] for x in sorted(candidates) if not totals[x])
+
     def family(self, x: int) -> Hashable:
         """Equal for twins whom the rules, too, treat alike."""
         rules = self.rules
@@ -75,11 +79,12 @@ def make_plan(election: Election, method: Method, options: Options) -> Plan:
     unsupported = [x for x in rules.running if not totals[x]]
     if method.falls_to_zero and supported:
         supported, unsupported = supported + unsupported, []
+    any_forced = bool(rules.seated or rules.groups)
     return Plan(
         method,
         rules,
         cast,
-        Setup(profile, rules.seats, divisor, pareto_divisor, rational, bool(rules.seated)),
+        Setup(profile, rules.seats, divisor, pareto_divisor, rational, any_forced),
         supported,
         unsupported,
         notices=[Notice("ballots", text) for text in notices],

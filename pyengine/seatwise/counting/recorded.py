@@ -37,7 +37,10 @@ class Records:
                 self._refuse(seat, f"the tie is between {tied}")
             else:
                 return "record"
-        return "lot" if self._by_lot and self._plan.setup.profile.whole_totals[winner] else "index"
+        supported = list(filter(self._plan.setup.profile.whole_totals.__getitem__, possible))
+        if supported == [winner] and len(possible) > 1:
+            return "support"
+        return "lot" if self._by_lot and supported else "index"
 
     def _refuse(self, seat: int, why: str) -> None:
         name = self._names[self._plan.rules.tie_winners[seat]]

@@ -120,8 +120,12 @@ class Result:
         rules, totals = self._plan.rules, self._plan.setup.profile.whole_totals
         unsupported = [x for x in rules.running if not totals[x] and x not in rules.seated]
         if names := listed([self.election.candidates[x] for x in unsupported]):
-            placed = "Placed last, in listed order, for want of support:"
-            yield Notice("unsupported", f"{placed if self.ordered else 'Nobody supports'} {names}.")
+            placed = [self._plan.index[name] for name in self.order]
+            rest = sorted(set(rules.running).difference(placed), key=lambda x: (not totals[x], x))
+            # A group's bound or a recorded decision can seat one of them sooner.
+            are_last = self.ordered and [*placed, *rest][-len(unsupported) :] == unsupported
+            last = "Placed last, in listed order, for want of support:"
+            yield Notice("unsupported", f"{last if are_last else 'Nobody supports'} {names}.")
 
     def __repr__(self) -> str:
         return f"Result(method={self.method!r}, order={self.order!r})"
@@ -155,7 +159,7 @@ class Result:
             "overtaken": [each._asdict() for each in self.overtaken],
             "ties": [tie.to_dict() for tie in self.ties],
             "rounds": rounds,
-            "notices": list(self.notices),
+            "notices": list(map(str, self.notices)),
         }
         if self.outcomes is not None:
             data["outcomes"] = list(map(list, self.outcomes))

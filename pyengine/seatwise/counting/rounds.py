@@ -1,5 +1,6 @@
 """The record of how one seat was filled."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -7,19 +8,31 @@ from seatwise.counting.eligibility import Rule
 from seatwise.model.wording import listed
 from seatwise.numbers.value import Value
 
-Settlement = Literal["index", "lot", "record"]
+Settlement = Literal["index", "lot", "record", "support"]
 
 _MOST_REASONS = 4
-BROKEN_BY = {
+_BROKEN_BY = {
     "index": "{} is listed first",
     "lot": "the lot fell to {}",
     "record": "the recorded decision favours {}",
+    "support": "only {} has any support",
     "comparison": "none of them beats {} head to head",
 }
 
 
+def means(settled_by: Settlement, winner: str, unsupported: Sequence[str]) -> str:
+    """How a tie was broken, to follow "by". Neither list nor lot favours the `unsupported`."""
+    among = bool(unsupported) and winner not in unsupported
+    return {
+        "index": f"the order in which the candidates{' with support' * among} are listed",
+        "lot": f"lot{' among those with support' * among}",
+        "record": "the recorded decision",
+        "support": "the rule that a candidate with no support comes last",
+    }[settled_by]
+
+
 class Tie(NamedTuple):
-    """A tie in step 1 or 2, broken by "index", "lot", "record", or the step-2 "comparison"."""
+    """A tie in step 1 or 2, broken by a `Settlement` or by the step-2 "comparison"."""
 
     step: int
     candidates: tuple[str, ...]
@@ -59,6 +72,7 @@ class Round:
     passed_over: tuple[PassedOver, ...] = ()
     settled_by: Settlement = "index"
     _best_is: str = field(default="", repr=False, compare=False)
+    _unsupported: tuple[str, ...] = field(default=(), repr=False, compare=False)  # in the tie
 
     @property
     def tied_with(self) -> tuple[str, ...]:
@@ -81,10 +95,12 @@ class Round:
             return f"{self.elected} holds seat {self.seat} as a sitting member."
         if self.supported:
             return " ".join([self._win(), *map(self._tie_sentence, self.ties), *self._others()])
-        how = "by the recorded decision" if self.settled_by == "record" else "in listed order"
+        name, how = self.elected, "in listed order"
+        if self.settled_by == "record":
+            return f"Nobody supports {name}, who takes seat {self.seat} by the recorded decision."
         if self.passed_over:
-            return f"That leaves only those with no support; {self.elected} takes the seat {how}."
-        return f"Nobody supports {self.elected}, so it is placed last, {how}."
+            return f"That leaves only those with no support; {name} takes the seat {how}."
+        return f"Nobody supports {name}, so it is placed last, {how}."
 
     def _win(self) -> str:
         elected, leader = self.elected, self.leader
@@ -104,7 +120,11 @@ class Round:
         what = f"for {self._best_is}" if tie.step == 1 else f"in their margin over {self.leader}"
         if tie.step == 1 and tie is not self.ties[0]:
             what = "head to head too"
-        how = BROKEN_BY[tie.broken_by].format(tie.winner)
+        how = _BROKEN_BY[tie.broken_by].format(
+            self.elected if tie.broken_by == "record" else tie.winner
+        )
+        if self._unsupported and tie.broken_by in ("index", "lot"):
+            how = f"of those with support, {how}"
         return f"{listed(tie.candidates)} tie {what}; {how}."
 
     def _others(self) -> list[str]:

@@ -25,8 +25,9 @@ class State:
         if self._uncharged is not None:
             self._tally.elect(self._uncharged)
             self._uncharged = None
-        if not self._is_for_this_seat and len(self.winners) < self.plan.rules.seats:
-            seat = len(self.winners) + 1
+        seat, rules = len(self.winners) + 1, self.plan.rules
+        # No rule hands over to another before every sitting member has been charged.
+        if not self._is_for_this_seat and len(rules.seated) < seat <= rules.seats:
             self._tally = self._tally.successor(seat, self.eligibility.out_of_bounds)
             self._is_for_this_seat = True
         return self._tally

@@ -30,13 +30,16 @@ class Setup:
     divisor: Divisor = SAINTE_LAGUE
     pareto_divisor: Divisor = SAINTE_LAGUE
     rational: bool = True  # False once a transform has rounded the scores
-    any_seated: bool = False  # whether some seats go to members who did not win them
+    any_forced: bool = False  # whether the rules can give a seat to one who would not win it
     decimals: bool = False  # whether estimates are made in long decimals instead of floats
 
     @cached_property
     def kept(self) -> dict[str, Any]:
         """For what the rounds of one count work out between them."""
         return {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"kept": {}}
 
 
 class Tally(ABC):

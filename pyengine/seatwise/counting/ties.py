@@ -7,19 +7,16 @@ from typing import NamedTuple
 
 from seatwise.counting.outcomes import WORK_TO_LIST_OUTCOMES, WORK_TO_SORT_TIES, TieSearch
 from seatwise.counting.plan import Plan
-from seatwise.counting.rounds import Round, Settlement
+from seatwise.counting.rounds import Round, Settlement, means
 from seatwise.model.notices import Notice
+from seatwise.model.records import unpacks_into
 from seatwise.model.wording import listed
 
 _MOST_OUTCOMES = 10_000
 _MOST_NOTICES = 3
-_SETTLED_BY = {
-    "index": "the order in which the candidates are listed",
-    "lot": "lot",
-    "record": "the recorded decision",
-}
 
 
+@unpacks_into(5)
 class TiedSeat(NamedTuple):
     """`decides` is whether it changes who is elected, or None if a work limit left that open."""
 
@@ -28,10 +25,11 @@ class TiedSeat(NamedTuple):
     winner: str
     settled_by: Settlement
     decides: bool | None
+    unsupported: tuple[str, ...] = ()  # those of the candidates whom nobody supports
 
     @property
     def how(self) -> str:
-        return f"by {_SETTLED_BY[self.settled_by]}"
+        return f"by {means(self.settled_by, self.winner, self.unsupported)}"
 
     @property
     def sentence(self) -> str:
@@ -46,7 +44,8 @@ class TiedSeat(NamedTuple):
         )
 
     def to_dict(self) -> dict[str, object]:
-        return self._asdict() | {"candidates": list(self.candidates), "sentence": self.sentence}
+        names = {"candidates": list(self.candidates), "unsupported": list(self.unsupported)}
+        return self._asdict() | names | {"sentence": self.sentence}
 
 
 class Outcomes(NamedTuple):
@@ -66,11 +65,14 @@ def tied_seats(plan: Plan, rounds: Sequence[Round]) -> Iterator[TiedSeat]:
         decides: bool | None = False
         if len(tied) > 1 and contested and record.seat <= seats:
             earlier = winners[: record.seat - 1]
-            decides = not elected.issuperset(tied) or search().decides(earlier, tied)
+            decides = not elected.issuperset(tied) or search().decides(earlier, tied, elected)
         # The order among those with no support is not worth a word, unless it elects one.
         if record.tied_with or decides is not False or record.settled_by == "record":
             among = tuple(names[x] for x in tied)
-            yield TiedSeat(record.seat, among, record.elected, record.settled_by, decides)
+            unsupported = plan.unsupported_among(tied)
+            yield TiedSeat(
+                record.seat, among, record.elected, record.settled_by, decides, unsupported
+            )
 
 
 def all_outcomes(plan: Plan, elected: Sequence[str]) -> Outcomes:
@@ -95,14 +97,22 @@ def tie_notices(
 ) -> Iterator[Notice]:
     weighty = [tie for tie in ties if tie.decides is not False]
     for tie in weighty[:_MOST_NOTICES]:
-        cure = " Draw lots, or record the meeting's decision." * (tie.settled_by == "index")
-        yield Notice("deciding tie", tie.sentence + cure * advise)
+        yield Notice("deciding tie", tie.sentence + _cure(tie) * advise)
     if more := weighty[_MOST_NOTICES:]:
         yield Notice("deciding tie", f"{_tie_for(more)} can also change who is elected.")
-    for settlement, how in _SETTLED_BY.items():
-        if slight := [t for t in ties if t.decides is False and t.settled_by == settlement]:
-            effect = " affects only the order, not who is elected. It" * has_seats
-            yield Notice("tie", f"{_tie_for(slight)}{effect} was broken by {how}.")
+    slight = [tie for tie in ties if tie.decides is False]
+    effect = " affects only the order, not who is elected. It" * has_seats
+    for how in dict.fromkeys(tie.how for tie in slight):
+        alike = [tie for tie in slight if tie.how == how]
+        yield Notice("tie", f"{_tie_for(alike)}{effect} was broken {how}.")
+
+
+def _cure(tie: TiedSeat) -> str:
+    if tie.settled_by != "index":
+        return ""
+    if tie.winner in tie.unsupported:  # no lot is drawn among those
+        return " Record the meeting's decision."
+    return " Draw lots, or record the meeting's decision."
 
 
 def _tie_for(ties: Sequence[TiedSeat]) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from importlib import import_module
 from typing import Any
 
@@ -14,11 +15,22 @@ from seatwise.numbers.divisors import DHONDT
 
 _ONE_EACH = "Not proportional: a large group may get no more seats than a small one."
 _ONE_BALLOT = "Not proportional: a single ballot can decide the result."
+_STRUCK_OFF = "was struck off, as its voters' votes were divided among more candidates"
+_FURTHEST = "the method keeps the winners near to the furthest ballot, however few voters cast it"
 
 
 def _late(path: str) -> Callable[..., Any]:
+    """A partial, since a result that held a lambda could not be pickled."""
+    return partial(_call, path)
+
+
+def _call(path: str, *given: object) -> Any:
     module, _, name = path.rpartition(".")
-    return lambda *given: getattr(import_module(f"seatwise.{module}"), name)(*given)
+    return getattr(import_module(f"seatwise.{module}"), name)(*given)
+
+
+def _sequential_pav(setup: Setup) -> Tally:
+    return Thiele(replace(setup, divisor=DHONDT))
 
 
 def _sequential(
@@ -32,9 +44,7 @@ def _together(verdict: str, **usual: Any) -> Callable[..., Method]:
     decide = _late(f"counting.committees.{verdict}")
 
     def method(name: str, title: str, summary: str, rule: str, purpose: str, **more: Any) -> Method:
-        def chooses(*given: object) -> Any:
-            return decide(_late(f"methods.committees.{rule}"), *given)
-
+        chooses = partial(decide, _late(f"methods.committees.{rule}"))
         more |= {"needs_seats": True, "chooses": chooses, **usual}
         return _sequential(name, title, summary, Thiele, purpose, **more)
 
@@ -49,7 +59,7 @@ FURTHER = (
         "seqpav",
         "Sequential PAV",
         "A ballot counts for a half once it has one winner, a third with two, and so on.",
-        lambda setup: Thiele(replace(setup, divisor=DHONDT)),
+        _sequential_pav,
         IN_ORDER,
     ),
     _sequential(
@@ -98,6 +108,7 @@ FURTHER = (
         "Each vote is divided among its candidates who remain; the one with the least drops out.",
         "elimination.ReverseSequentialPav",
         FIXED_SIZE,
+        overtaken_as=_STRUCK_OFF,
     ),
     _followed(
         "eph",
@@ -106,6 +117,7 @@ FURTHER = (
         "less approved drops out.",
         "elimination.EPluribusHugo",
         FIXED_SIZE,
+        overtaken_as=_STRUCK_OFF,
     ),
     _sequential(
         "sav",
@@ -114,6 +126,7 @@ FURTHER = (
         _late("methods.satisfaction.Satisfaction"),
         POPULAR,
         caution="Not proportional: it rewards voters who approve few candidates.",
+        overtaken_as="its voters divided their votes among more candidates",
     ),
     _searched(
         "pav",
@@ -202,6 +215,7 @@ FURTHER = (
         "The committee wins that differs least from the ballot that differs from it most.",
         "minimax.Minimax",
         COMPROMISE,
+        overtaken_as=_FURTHEST,
         caution=_ONE_BALLOT,
     ),
     _searched(
@@ -210,6 +224,7 @@ FURTHER = (
         "The furthest ballot is brought as near to the committee as can be, then the next.",
         "minimax.LexicographicMinimax",
         COMPROMISE,
+        overtaken_as=_FURTHEST,
         caution=_ONE_BALLOT,
     ),
 )

@@ -31,7 +31,7 @@ class SeqPhragmen(LeastCost):
         super().__init__(setup)
         self._start = start
         # A seat that was not won can leave loads above the later levels, which then lower them.
-        self.values_only_fall = not setup.any_seated
+        self.values_only_fall = not setup.any_forced
         if start:
             self.exact.reset(start.loads, start.denominator)
             if self.screened:

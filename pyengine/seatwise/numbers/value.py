@@ -11,6 +11,7 @@ from seatwise.numbers.sums import Sum
 
 _LONGEST_BITS = 600  # a fraction of more than 180 digits over 180 helps no reader
 _LARGEST_FLOAT = 1e300
+_ROUNDING = 1e-12
 
 
 class Value:
@@ -23,6 +24,7 @@ class Value:
     def __init__(self, settle: Callable[[], Sum], estimate: Estimate = UNKNOWN) -> None:
         self._settle = settle
         self._estimate = estimate.value if estimate.is_sure else None
+        self._error = estimate.error
 
     @classmethod
     def of(cls, known: Sum) -> "Value":
@@ -55,8 +57,24 @@ class Value:
     def __float__(self) -> float:
         return inf * float(self.per_epsilon) if self.per_epsilon else self._finite
 
-    def sort_key(self) -> tuple[Fraction, float]:
-        return self.per_epsilon, self._finite
+    @cached_property
+    def _bounds(self) -> list[float]:
+        if self._estimate is not None:
+            return [self._estimate - self._error, self._estimate + self._error]
+        return sorted(float(self) * (1 + side * _ROUNDING) for side in (-1, 1))
+
+    def compare(self, other: "Value") -> int:
+        """Exactly, though the estimates decide wherever they can."""
+        if self is other:
+            return 0
+        (low, high), (its_low, its_high) = self._bounds, other._bounds
+        if low > its_high or high < its_low:
+            return 1 if low > its_high else -1
+        return self._sum.compare(other._sum)
+
+    def __getstate__(self) -> dict[str, object]:
+        """What settles it may hold a whole count, so a copy is settled first."""
+        return vars(self) | {"_sum": self._sum, "_settle": None}
 
     def _exact_text(self) -> str | None:
         if self._estimate is not None or not self.rational:

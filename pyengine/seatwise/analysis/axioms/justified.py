@@ -25,7 +25,7 @@ def strongest_claim(standing: Standing) -> Claim | None:
     """The group nearest to breaking EJR+, or furthest past it: the most voters per seat claimed."""
     electorate = standing.electorate
     strongest, strength = None, Fraction(0)
-    for owed in range(1, len(standing.held) + 1):
+    for owed in range(1, min(len(standing.held), standing.seats) + 1):
         for x in sorted(standing.losers, key=electorate.totals.__getitem__, reverse=True):
             if electorate.totals[x] <= strength * owed:
                 break

@@ -10,7 +10,7 @@ from seatwise.counting.committees.verdict import Committee, Verdict
 from seatwise.counting.committees.work import Unfinished, Work
 from seatwise.counting.eligibility import Eligibility
 from seatwise.counting.explanation import Explanation
-from seatwise.counting.rounds import BROKEN_BY, Round
+from seatwise.counting.rounds import Round, means
 from seatwise.counting.ties import Outcomes, TiedSeat, listed_outcomes
 from seatwise.model.wording import listed
 from seatwise.numbers.sums import Sum
@@ -27,9 +27,11 @@ class Member(Round):
         if not self.supported:
             said.append(f"Nobody supports {self.elected}.")
         for tie in self.ties:
-            how = BROKEN_BY[tie.broken_by].format(tie.winner)
+            how = means(self.settled_by, tie.winner, self._unsupported)
             either = listed(tie.candidates, conjunction="or")
-            said.append(f"Tied committees give this seat to {either}; {how}.")
+            said.append(
+                f"Tied committees give this seat to {either}; it went to {tie.winner} by {how}."
+            )
         return " ".join(said)
 
 

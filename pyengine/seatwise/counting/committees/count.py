@@ -36,8 +36,9 @@ def count_committee(
         winner = recorded if recorded is not None and recorded in possible else possible[0]
         settled_by = records.settlement(seat, winner, possible)
         name, tied = names[winner], tuple(names[x] for x in sorted(possible))
+        unsupported = plan.unsupported_among(possible)
         if len(tied) > 1:
-            ties.append(TiedSeat(seat, tied, name, settled_by, decides=True))
+            ties.append(TiedSeat(seat, tied, name, settled_by, True, unsupported))
         member = Member(
             seat,
             name,
@@ -47,6 +48,7 @@ def count_committee(
             supported=bool(plan.setup.profile.whole_totals[winner]),
             seated=winner in plan.rules.seated,
             settled_by=settled_by,
+            _unsupported=unsupported,
         )
         rounds.append(member)
         seating.elect(winner)
