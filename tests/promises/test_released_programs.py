@@ -11,6 +11,7 @@ import pytest
 import seatwise
 from seatwise.cli.parser import parse_arguments
 from seatwise.cli.short_forms import spelt_out
+from seatwise.methods.catalogue import METHODS
 
 
 def set_aside():
@@ -83,3 +84,52 @@ def test_short_forms_reach_the_parser_and_leave_files_and_doubtful_ones_alone(ca
     with pytest.raises(SystemExit):
         parse_arguments(["order", "-", "--se", "2"])
     assert "ambiguous" in capsys.readouterr().err
+
+
+CLUB = "candidates: A, B, C, X, Y, Z, N\n20: A, B, C\n10: X, Y, Z\n2: A, B, X\n1: A, X, Y\nspoilt"
+SCORES = "3: A=5, B=2\n2: C=4, B=3\n1: A=1, C=5"
+
+
+def is_plain(data):
+    """What a safe YAML dump takes, and reads back as the same."""
+    if type(data) is dict:
+        return all(map(is_plain, [*data, *data.values()]))
+    if type(data) in (list, tuple):
+        return all(map(is_plain, data))
+    return type(data) in (str, int, float, bool, type(None))
+
+
+def assert_travels(found, **how):
+    for copied in (pickle.loads(pickle.dumps(found)), copy.deepcopy(found)):
+        assert copied.to_dict(**how) == found.to_dict(**how)
+    assert pickle.loads(pickle.dumps(found)).to_dict(**how) == found.to_dict(**how)
+    assert is_plain(found.to_dict(**how))
+
+
+@pytest.mark.parametrize("ballots", [CLUB, SCORES])
+@pytest.mark.parametrize("method", METHODS)
+def test_a_result_pickles_and_gives_plain_data(method, ballots):
+    result = seatwise.order(seatwise.parse(ballots), method, seats=3, all_ties=True)
+    assert_travels(result, explain=True)
+
+
+@pytest.mark.parametrize(("ballots", "divisor"), [(CLUB, "1.2,10/3,5"), (SCORES, "hill")])
+def test_every_other_finding_does_too_and_leaves_its_election_fit_to_pickle(ballots, divisor):
+    election = seatwise.parse(ballots)
+    result = seatwise.order(election, seats=2, divisor=divisor, withdrawn=["B"], seed=1)
+    receipt = seatwise.make_receipt(result)
+    for found in (
+        result,
+        receipt,
+        election.account,
+        seatwise.verify(ballots, receipt),
+        seatwise.audit(election, seats=3, all_axioms=True, every_prefix=True, method="top"),
+        seatwise.compare(election, seats=3, methods=list(METHODS), all_ties=True),
+        seatwise.voters_needed(election, "C", 1),
+        seatwise.harmful_approvals(election, max_counts=20),
+        seatwise.apportion({"Red": 5, "Blue": 5, "Green": 1}, 3, divisor=divisor),
+    ):
+        assert_travels(found)
+    for copied in (pickle.loads(pickle.dumps(election)), copy.deepcopy(election)):
+        assert copied == election
+        assert seatwise.order(copied).order == seatwise.order(election).order

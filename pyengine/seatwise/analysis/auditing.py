@@ -69,7 +69,7 @@ class Audit(Judgement):
             "voters": fraction_text(self.election.voters),
             **super().to_dict(),
             "measures": self.measures.to_dict(),
-            "notices": list(self.notices),
+            "notices": list(map(str, self.notices)),
         }
         if self.prefixes is not None:
             data["prefixes"] = [prefix.to_dict() for prefix in self.prefixes]

@@ -93,7 +93,7 @@ class HarmSearch:
             "complete": self.complete,
             "resume_at": self.resume_at,
             "sentence": self.sentence,
-            "notices": list(self.notices),
+            "notices": list(map(str, self.notices)),
         }
 
 

@@ -77,7 +77,7 @@ class VotersNeeded:
             "ruled_out_below": str(self.ruled_out_below),
             "fewest": self.fewest,
             "sentence": self.sentence,
-            "notices": list(self.notices),
+            "notices": list(map(str, self.notices)),
         }
 
 

@@ -106,6 +106,10 @@ class Election:
             self._derived[name] = derive(self)
         return cast(_T, self._derived[name])
 
+    def __getstate__(self) -> dict[str, object]:
+        """A copy or a pickle holds the ballots, and derives the rest afresh."""
+        return vars(self) | {"_derived": {}}
+
 
 # Weight, distinct candidate indices in any order, and their scores (None: the top score for all).
 Row = tuple[Rational, Sequence[int], Sequence[Rational] | None]

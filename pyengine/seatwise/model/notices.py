@@ -27,7 +27,7 @@ def notices_by_source(notices: Mapping[str, Iterable[str]]) -> list[str]:
     sources: dict[str, list[str]] = {}
     for source, said in notices.items():
         for notice in said:
-            sources.setdefault(notice, []).append(source)
+            sources.setdefault(str(notice), []).append(source)
     return [
         notice if len(names) == len(notices) else f"{listed(names, len(names))}: {notice}"
         for notice, names in sources.items()

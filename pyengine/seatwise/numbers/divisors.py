@@ -32,6 +32,9 @@ class Divisor:
     def to_dict(self) -> dict[str, object]:
         return {key: getattr(self, key) for key in ("name", "title", "formula", "summary")}
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return find_divisor, (self.name,)
+
 
 def _line(name: str, title: str, formula: str, summary: str, slope: int, start: int) -> Divisor:
     return Divisor(

@@ -36,6 +36,9 @@ class Profile:
     def of(election: Election) -> "Profile":
         return election.derived("profile", Profile)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return Profile.of, (self.election,)
+
     def votes(self, whole: int) -> Fraction:
         """Turn a sum of whole weight × level into votes."""
         return Fraction(whole, self.unit * self.election.top)

@@ -1,7 +1,7 @@
 """The verdict of a rule with a score: its best committees, and the best of the others."""
 
 from collections.abc import Callable, Collection, Hashable, Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import islice
 from typing import Any
 
@@ -50,12 +50,18 @@ class Optimum(Verdict):
         super().__init__(plan)
         podium = self._finished_podium(rule, work)
         self._objective = podium.objective
-        self._part = lru_cache(self.slate.seats)(self._objective.part)
         self._best, self._second = podium.places[0], podium.places[-1]
         self.known = [self._best.members]
         if self._second is not self._best and self._second.score == self._best.score:
             self.known = list(islice(self.each(work), _MOST_KNOWN))
         self._all_known = len(self.known) < _MOST_KNOWN
+
+    @cached_property
+    def _part(self) -> Callable[[Members], Any]:
+        return lru_cache(self.slate.seats)(self._objective.part)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: value for name, value in vars(self).items() if name != "_part"}
 
     def _finished_podium(self, rule: Callable[[Setup], Objective[Any]], work: Work) -> _Podium:
         """The latest is kept with the ballots, but not one that was cut off in mid-step."""

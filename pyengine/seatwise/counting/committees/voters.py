@@ -24,7 +24,7 @@ class Voters:
     """
 
     def __init__(self, profile: Profile) -> None:
-        weights = profile.weights
+        self._profile, weights = profile, profile.weights
         heaviest_first = sorted(range(len(weights)), key=weights.__getitem__, reverse=True)
         self._bit = {k: bit for bit, k in enumerate(heaviest_first)}
         self._lightest = min(weights, default=0)
@@ -38,6 +38,9 @@ class Voters:
     @staticmethod
     def of(profile: Profile) -> "Voters":
         return profile.election.derived("voters", lambda _: Voters(profile))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Voters.of, (self._profile,)
 
     def holding(self, ballots: Iterable[int]) -> int:
         bits = bytearray(len(self._bit) // 8 + 1)
