@@ -107,7 +107,7 @@ def test_the_receipts_reading_options_are_used_and_shown():
     assert receipt.reading == {"words": {"good": 1, "fine": "1/4", "bad": 0}}
     check = verify(ballots, receipt.to_json())
     assert check.matches
-    assert '"fine": "1/4"' in check.notices[0]
+    assert "fine as 1/4" in check.notices[0]
 
 
 def test_stakes_are_ballots_and_stay_out_of_the_receipt():
@@ -230,4 +230,4 @@ def test_any_field_may_be_mangled_and_only_a_verdict_or_an_input_error_follows(p
     except InputError:
         return
     json.dumps(check.to_dict(), allow_nan=False)
-    assert not check.matches or path[0] in ("reading", "options", "seatwise") or "scale" in path
+    assert not check.matches or path[0] in ("reading", "options", "seatwise")

@@ -8,6 +8,7 @@ import pytest
 from seatwise import InputError, make_receipt, order, parse, verify, write
 from seatwise.cli import main
 from seatwise.formats import read_boxes
+from seatwise.receipt.wording import in_words
 
 FROZEN = Path(__file__).parents[1] / "frozen"
 BOXES = [FROZEN / "receipt-v2-hall.txt", FROZEN / "receipt-v2-online.csv"]
@@ -33,7 +34,67 @@ def receipt_of(text, **reading):
 def test_false_reading_options_do_not_verify(ballots, false):
     check = verify(ballots, json.dumps(receipt_of(ballots) | {"reading": false}))
     assert not check.matches
-    assert json.dumps(false) in check.differences[0]
+    assert check.differences[0].startswith(("These ballots ", "The scale is"))
+
+
+CLUB = "candidates: Oak, Elm, Ash\n14: Oak, Elm\n4: Oak\n9: Ash\n"
+SELF_CONTRADICTING = [
+    {"exclude": ["oak"]},
+    {"rename": {"Oak": "Fir"}},
+    {"rename": {"Oak": "Elm"}},
+    {"max_score": 10},
+    {"min_score": -1},
+    {"max_marks": 1},
+    {"boxes": [{"exclude": ["Oak"]}]},
+    {"boxes": [{}, {}]},
+]
+ONLY_THE_ORIGINAL_REFUTES = [
+    {"skip_lines": [3]},
+    {"top_k": 1},
+    {"ranked": True},
+    {"rename": {"Oak": "Ash", "Ash": "Oak"}},
+    {"format": "blt"},
+    {"delimiter": ";"},
+]
+
+
+def forged(ballots, reading):
+    return json.dumps(receipt_of(ballots) | {"reading": reading})
+
+
+@pytest.mark.parametrize("false", SELF_CONTRADICTING + ONLY_THE_ORIGINAL_REFUTES, ids=str)
+def test_a_file_that_was_not_converted_is_excused_from_nothing(false):
+    assert not verify(CLUB, forged(CLUB, false)).matches
+
+
+@pytest.mark.parametrize("false", [*SELF_CONTRADICTING, {"columns": ["Oak", "Elm"]}], ids=str)
+@pytest.mark.parametrize("style", ["typed", "csv", "cat", None])
+def test_an_option_that_the_receipt_itself_refutes_never_verifies(false, style):
+    ballots = write(parse(CLUB), style) if style else parse(CLUB)
+    assert not verify(ballots, forged(CLUB, false)).matches
+
+
+@pytest.mark.parametrize("false", ONLY_THE_ORIGINAL_REFUTES, ids=str)
+def test_what_a_converted_file_cannot_confirm_is_said_in_words(false):
+    check = verify(write(parse(CLUB)), forged(CLUB, false))
+    assert check.summary.startswith("Verified, except")
+    assert not set('{}[]"_') & set(" ".join(check.notices))
+
+
+@pytest.mark.parametrize("reading", [{"exclude": ["Elm"]}, {"max_score": 10}], ids=str)
+def test_a_converted_file_can_itself_be_the_one_that_was_counted(reading):
+    ballots = write(parse(CLUB))
+    assert verify(ballots, json.dumps(receipt_of(ballots, **reading, transpose=True))).matches
+
+
+def test_a_forged_scale_or_first_row_does_not_verify():
+    receipt = receipt_of(CLUB)
+    receipt["ballots"]["scale"]["high"] = "10"
+    assert verify(CLUB, json.dumps(receipt)).differences == (
+        "The scale is 0 to 1; the receipt has 0 to 10.",
+    )
+    assert not verify(WEIGHTED, forged(WEIGHTED, {"header_row": 2})).matches
+    assert not verify(write(parse(SCORED)), forged(SCORED, {"top_k": 1})).matches
 
 
 @pytest.mark.parametrize("style", ["typed", "csv", "cat"])
@@ -45,6 +106,8 @@ def test_false_reading_options_do_not_verify(ballots, false):
         ("Name,v1,v2,v3\nA,1,0,1\nB,0,1,1\n", {"transpose": True}),
         ("A;B\n1,5;4\n3;2\n", {"delimiter": ";", "decimal": ",", "min_score": 1, "max_score": 5}),
         ("A,B\n-1,2\n2,0\n", {"min_score": -2, "max_score": 2, "header_row": 1}),
+        ("A, B\nC\nB, D", {"rename": {"A": "B", "C": "A"}, "exclude": ["D"], "max_marks": 2}),
+        ("A, B\nC\nB, D", {"top_k": 1, "skip_lines": [2]}),
     ],
 )
 def test_an_honest_receipt_verifies_from_a_converted_file(ballots, reading, style):
@@ -52,7 +115,7 @@ def test_an_honest_receipt_verifies_from_a_converted_file(ballots, reading, styl
     assert verify(ballots, receipt).summary.startswith("Verified:")
     check = verify(write(parse(ballots, **reading), style), receipt)
     assert check.matches
-    assert all(f'"{name}"' in " ".join(check.notices) for name in reading)
+    assert all(in_words({name: v}) in " ".join(check.notices) for name, v in reading.items())
 
 
 @pytest.mark.parametrize(
@@ -68,7 +131,7 @@ def test_an_option_that_was_not_put_to_the_test_is_named(ballots, overrides):
     forged = json.dumps(receipt_of(WEIGHTED) | {"reading": {"weight_column": False}})
     check = verify(ballots, forged, reading=overrides)
     assert check.summary.startswith("Verified, except")
-    assert '{"weight_column": false}' in check.to_dict()["unconfirmed"][0]
+    assert "(weight column: no)" in check.to_dict()["unconfirmed"][0]
 
 
 def test_a_count_that_needs_nothing_new_gets_version_1():

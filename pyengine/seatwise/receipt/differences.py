@@ -23,8 +23,10 @@ def ballot_differences(receipt: Receipt, election: Election, sha256: str) -> Ite
         yield f"On the ballots but not on the receipt: {listed(added)}."
     if missing := [name for name in receipt.totals if name not in now]:
         yield f"On the receipt but not on the ballots: {listed(missing)}."
-    if sha256 != receipt.sha256 and scale_json(election) != receipt.scale:
-        yield scale_sentence(receipt, election)
+    if scale_json(election) != receipt.scale:
+        low, high = map(decimal_text, election.scale)
+        claimed = "{low} to {high}".format_map(receipt.scale)
+        yield f"The scale is {low} to {high}; the receipt has {claimed}."
     changed = [
         f"{name} has a total of {decimal_text(Fraction(now[name]))}; {_claim(total)}"
         for name, total in receipt.totals.items()
@@ -49,12 +51,6 @@ def account_differences(receipt: Receipt, election: Election) -> Iterator[str]:
 
 def _claim(number: str) -> str:
     return f"the receipt has {decimal_text(Fraction(number))}."
-
-
-def scale_sentence(receipt: Receipt, election: Election) -> str:
-    low, high = map(decimal_text, election.scale)
-    claimed = "{low} to {high}".format_map(receipt.scale)
-    return f"The scale is {low} to {high}; the receipt has {claimed}."
 
 
 def result_differences(receipt: Receipt, recount: Result) -> Iterator[str]:

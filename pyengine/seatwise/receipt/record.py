@@ -95,9 +95,13 @@ def make_receipt(result: Result, reading: Mapping[str, Any] | None = None) -> Re
 def account_json(election: Election) -> dict[str, Any]:
     """The voters whose ballots were not counted, and all who are in each ballot box."""
     if (account := election.account) is None:
-        return dict.fromkeys(UNCOUNTED, "0") | {"boxes": [fraction_text(election.voters)]}
+        return whole_account(fraction_text(election.voters))
     boxes = [fraction_text(box.ballots["received"]) for box in account.boxes or [account]]
     return {kind: fraction_text(account.ballots[kind]) for kind in UNCOUNTED} | {"boxes": boxes}
+
+
+def whole_account(voters: str) -> dict[str, Any]:
+    return dict.fromkeys(UNCOUNTED, "0") | {"boxes": [voters]}
 
 
 def all_counted(election: Election) -> bool:

@@ -1,23 +1,20 @@
 """Reading ballots as a receipt says, and telling which of its reading options that bears out."""
 
-import json
-from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
-from os import PathLike
+import os
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from seatwise.errors import InputError
-from seatwise.formats import FORMATS, MissingExtra, read_boxes
+from seatwise.formats import FORMATS, MissingExtra, plain_text, read_boxes
+from seatwise.formats.text.source import file_bytes
 from seatwise.model.election import Election
-from seatwise.numbers.rationals import to_rational
+from seatwise.receipt.copies import is_copy, seal
+from seatwise.receipt.differences import account_differences
 from seatwise.receipt.fingerprint import fingerprint
-from seatwise.receipt.record import Receipt, reading_json
+from seatwise.receipt.record import Receipt, all_counted, reading_json, scale_json, whole_account
+from seatwise.receipt.wording import in_words
 
-Box = str | bytes | PathLike[str]
-
-# Saving a file again can change these, and nothing else about it.
-_OF_THE_FILE = ("format", "encoding", "delimiter", "decimal", "sheet", "header_row")
-_OF_THE_SCALE = {"min_score": "low", "max_score": "high"}
+Box = str | bytes | os.PathLike[str]
 
 
 class Rereading(NamedTuple):
@@ -27,75 +24,95 @@ class Rereading(NamedTuple):
     sha256: str
     used: Mapping[str, Any]
     differences: tuple[str, ...] = ()
+    counted_only: bool = False  # whether these are a copy that leaves out the uncounted ballots
+    sealed: bool = False  # whether they are a link's, which vouches for the reading and the account
+
+
+def already_read(election: Election) -> Rereading:
+    """With no text to look at, whatever left nothing to guess may have been a copy."""
+    account, may_be_copy = election.account, True
+    if account and account.columns:
+        may_be_copy = account.columns[0].header.startswith("voters (scores ")
+    elif account:
+        may_be_copy = account.scale_source != "ballots"
+    counted_only = may_be_copy and all_counted(election)
+    return Rereading(election, fingerprint(election), {}, counted_only=counted_only)
 
 
 def reread(boxes: Sequence[Box], receipt: Receipt, overrides: Mapping[str, Any]) -> Rereading:
-    """Read as the receipt says; failing a match, as if the file had since changed its format."""
-    misses: list[Rereading] = []
-    errors: list[InputError] = []
-    for options in _ever_fewer(receipt.reading):
-        try:
-            election = read_boxes(boxes, {**options, **overrides})
-        except InputError as error:
-            errors.append(error)
-            continue
-        found = Rereading(election, fingerprint(election), _in_force(election, options, overrides))
-        if found.sha256 != receipt.sha256:
-            misses.append(found)
-            continue
-        dropped = {name: value for name, value in receipt.reading.items() if name not in options}
-        if _is_excused(dropped, receipt, election, could_be_applied=bool(misses)):
-            return found
-        difference = (
-            f"These ballots match only if the receipt's reading options {shown(dropped)} are "
-            "ignored. Either it misstates them, or this is not the file that was counted."
-        )
-        return next(iter(misses), found)._replace(differences=(difference,))
-    if not misses:
-        raise next((error for error in errors if isinstance(error, MissingExtra)), errors[0])
-    return misses[0]
+    """Read as the receipt says. If that leaves anything open, see whether the file is a copy."""
+    # A pipe can be read only once.
+    boxes = [
+        file_bytes(box) if isinstance(box, os.PathLike) and _is_pipe(box) else box for box in boxes
+    ]
+    stated = _read(boxes, receipt.reading, overrides)
+    if isinstance(stated, Rereading) and _leaves_nothing_open(stated, receipt):
+        return stated
+    scales = {name: v for name, v in receipt.reading.items() if name == "scales"}
+    plain = _read(boxes, scales, overrides) if scales != receipt.reading else stated
+    if isinstance(plain, InputError):
+        if isinstance(stated, InputError):
+            raise plain if isinstance(plain, MissingExtra) else stated
+        return stated
+    if _holds_the_ballots(plain, receipt) and (copy := _as_copy(boxes, plain, receipt)):
+        return copy
+    if isinstance(stated, MissingExtra):
+        raise stated
+    if isinstance(stated, InputError):
+        found, fault = plain, "cannot be read with"
+    elif plain.sha256 == receipt.sha256 != stated.sha256:
+        found, fault = stated, "match only without"
+    else:
+        return stated
+    difference = (
+        f"These ballots {fault} the receipt's reading options ({in_words(receipt.reading)}). "
+        "Either it misstates them, or this is not the file that was counted."
+    )
+    return found._replace(differences=(difference,))
 
 
-def could_be_converted(election: Election) -> bool:
-    """Whether the ballots leave nothing to guess, as in a file that `convert` wrote."""
-    account = election.account
-    if account is None or account.boxes:
-        return account is None
-    if account.columns:
-        return account.columns[0].header.startswith("voters (scores ")
-    return account.scale_source != "ballots"
+def _is_pipe(path: os.PathLike[str]) -> bool:
+    return os.path.exists(path) and not os.path.isfile(path)
 
 
-def shown(options: Mapping[str, Any]) -> str:
-    return json.dumps(options, ensure_ascii=False)
+def _read(
+    boxes: Sequence[Box], options: Mapping[str, Any], overrides: Mapping[str, Any]
+) -> Rereading | InputError:
+    try:
+        election = read_boxes(boxes, {**options, **overrides})
+    except InputError as error:
+        return error
+    return Rereading(election, fingerprint(election), _in_force(election, options, overrides))
 
 
-def _ever_fewer(stated: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
-    tried = []
-    for kept in (
-        stated.keys(),
-        stated.keys() - _OF_THE_FILE,
-        {"max_marks", *_OF_THE_SCALE},
-        {"max_marks"},
-        set(),
-    ):
-        options = {name: value for name, value in stated.items() if name in kept}
-        if options not in tried:
-            tried.append(options)
-            yield options
+def _holds_the_ballots(found: Rereading, receipt: Receipt) -> bool:
+    return (found.sha256, scale_json(found.election)) == (receipt.sha256, receipt.scale)
 
 
-def _is_excused(
-    dropped: Mapping[str, Any], receipt: Receipt, election: Election, *, could_be_applied: bool
-) -> bool:
-    """Whether an honest receipt's options could have stopped fitting the file."""
-    if dropped.keys() <= set(_OF_THE_FILE):
-        return True
-    ends = {end: dropped[name] for name, end in _OF_THE_SCALE.items() if name in dropped}
-    misstated = [end for end in ends if to_rational(ends[end], end) != Fraction(receipt.scale[end])]
-    if misstated or "max_marks" in dropped:
-        return False
-    return could_be_converted(election) or not (could_be_applied or ends)
+def _leaves_nothing_open(found: Rereading, receipt: Receipt) -> bool:
+    is_accounted_for = not any(account_differences(receipt, found.election))
+    return _holds_the_ballots(found, receipt) and is_accounted_for and found.used == receipt.reading
+
+
+def _as_copy(boxes: Sequence[Box], plain: Rereading, receipt: Receipt) -> Rereading | None:
+    election, texts = plain.election, list(map(_text, boxes))
+    try:
+        each = [election] if len(boxes) == 1 else [read_boxes([box], {}) for box in boxes]
+    except InputError:
+        return None
+    if not all(map(is_copy, texts, each)):
+        return None
+    account = receipt.account or whole_account(receipt.voters)
+    return plain._replace(
+        counted_only=all(map(all_counted, each)),
+        sealed=seal(plain.sha256, receipt.reading, account) in texts[0].splitlines(),
+    )
+
+
+def _text(box: Box) -> str:
+    if isinstance(box, str):
+        return box
+    return plain_text(file_bytes(box) if isinstance(box, os.PathLike) else box) or ""
 
 
 def _in_force(

@@ -11,16 +11,17 @@ from seatwise.errors import InputError
 from seatwise.methods.order import order
 from seatwise.model.election import Election, build_election
 from seatwise.model.wording import listed
+from seatwise.receipt.contradictions import contradictions
 from seatwise.receipt.differences import (
     account_differences,
     ballot_differences,
     result_differences,
-    scale_sentence,
 )
-from seatwise.receipt.fingerprint import fingerprint, name_keys
+from seatwise.receipt.fingerprint import name_keys
 from seatwise.receipt.loading import damaged, load_receipt
-from seatwise.receipt.record import Receipt, all_counted, scale_json
-from seatwise.receipt.rereading import Box, Rereading, could_be_converted, reread, shown
+from seatwise.receipt.record import Receipt
+from seatwise.receipt.rereading import Box, Rereading, already_read, reread
+from seatwise.receipt.wording import in_words
 
 Ballots = Election | Box | Sequence[Box]
 
@@ -89,16 +90,17 @@ def verify(
     """
     claimed = receipt if isinstance(receipt, Receipt) else load_receipt(receipt)
     if isinstance(ballots, Election):
-        found = Rereading(ballots, fingerprint(ballots), {})
+        found = already_read(ballots)
     else:
         boxes = [ballots] if isinstance(ballots, str | bytes | PathLike) else ballots
         found = reread(boxes, claimed, reading or {})
     aligned = _as_listed_in(claimed, found.election)
     differences = (*found.differences, *ballot_differences(claimed, aligned, found.sha256))
-    # A converted file holds only the counted ballots, so it cannot refute the account.
-    if not (all_counted(found.election) and could_be_converted(found.election)):
+    if not found.counted_only:
         differences += tuple(account_differences(claimed, found.election))
-    unconfirmed = () if differences else tuple(_unconfirmed(claimed, found))
+    if not (differences or found.sealed):
+        differences = tuple(contradictions(_unused(claimed, found), claimed, found.election))
+    unconfirmed = () if differences or found.sealed else tuple(_unconfirmed(claimed, found))
     notices = [*unconfirmed, *_reading_notices(found)]
     try:
         recount = order(aligned, progress=progress, **claimed.options)
@@ -121,22 +123,23 @@ def verify(
     )
 
 
+def _unused(receipt: Receipt, found: Rereading) -> dict[str, Any]:
+    return {name: value for name, value in receipt.reading.items() if name not in found.used}
+
+
 def _unconfirmed(receipt: Receipt, found: Rereading) -> Iterator[str]:
-    if unused := {name: v for name, v in receipt.reading.items() if name not in found.used}:
+    if unused := in_words(_unused(receipt, found)):
         yield (
-            f"Not confirmed: the reading options {shown(unused)}. These ballots were read without "
-            "them, so only the file that was counted can confirm them."
+            f"Not confirmed: how the original file was read ({unused}). These ballots were read "
+            "without those options, so only the file that was counted can confirm them."
         )
     if account := " ".join(account_differences(receipt, found.election)):
         yield f"Not confirmed: the ballot account, as these are counted ballots only. {account}"
-    if scale_json(found.election) != receipt.scale:
-        scales = scale_sentence(receipt, found.election)
-        yield f"Not confirmed: the scale, though the scores are in the same proportion. {scales}"
 
 
 def _reading_notices(found: Rereading) -> Iterator[str]:
     if found.used:
-        yield f"The ballots were read with the receipt's options: {shown(found.used)}."
+        yield f"The ballots were read with the receipt's options ({in_words(found.used)})."
     if account := found.election.account:
         yield from account.notices
 

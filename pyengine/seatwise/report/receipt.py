@@ -1,10 +1,10 @@
 """The outcome of checking ballots against a receipt."""
 
-import json
 from collections.abc import Iterator
 
 from seatwise.counting.options import Options
 from seatwise.receipt.verification import Verification
+from seatwise.receipt.wording import in_words
 from seatwise.report.document import Block, Table
 
 
@@ -21,12 +21,8 @@ def verification_blocks(check: Verification) -> Iterator[Block]:
     )
     # A match says nothing of whether these were the agreed rules, so show them.
     defaults = Options(method="").to_dict()
-    chosen = [
-        f"{name.replace('_', ' ')} {v if isinstance(v, str) else json.dumps(v, ensure_ascii=False)}"
-        for name, v in check.receipt.options.items()
-        if v != defaults[name]
-    ]
-    yield f"Counted with {', '.join(chosen)}."
+    chosen = {name: v for name, v in check.receipt.options.items() if v != defaults[name]}
+    yield f"Counted with these options: {in_words(chosen)}."
     made_by = check.receipt.made_by
     title = " or its title" * ("title" in check.receipt.options)
     yield f"No recount can confirm the receipt's version of Seatwise ({made_by}){title}."

@@ -1,0 +1,71 @@
+"""Copies of the counted ballots that Seatwise writes itself: for `convert`, and for a link.
+
+They cannot be read as the original was, so they alone are excused from a receipt's reading options.
+"""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Mapping
+from hashlib import sha256
+from typing import Any
+
+from seatwise.errors import InputError
+from seatwise.formats import write
+from seatwise.model.election import Election
+from seatwise.model.names import fold
+from seatwise.numbers.rationals import fraction_text
+from seatwise.receipt.fingerprint import fingerprint
+from seatwise.receipt.record import account_json, all_counted, reading_json
+
+_SEAL = "# Code for checking a receipt: "
+_LEFT_OUT = "# Received too, and not counted: "
+_OF_A_LINK = re.compile(rf"{_SEAL}\w+|{_LEFT_OUT}.*|[\d/]+: spoilt")
+
+
+def for_link(election: Election, reading: Mapping[str, Any]) -> str:
+    """Typed ballots, like ones added together, and sorted: their order could tell who cast them."""
+    heading, _, ballots = write(election).partition("\n\n")
+    lines, options = [heading], reading_json(reading)
+    if options or not all_counted(election):
+        lines.append(seal(fingerprint(election), options, account_json(election)))
+    return "\n".join([*lines, "", *sorted(ballots.splitlines()), *_uncounted(election), ""])
+
+
+def seal(ballots: str, reading: Mapping[str, Any], account: Mapping[str, Any]) -> str:
+    """A line by which a link vouches for how its ballots were read, without showing how."""
+    facts = json.dumps([ballots, reading, account], sort_keys=True)
+    return _SEAL + sha256(facts.encode()).hexdigest()[:32]
+
+
+def _uncounted(election: Election) -> list[str]:
+    """Typed ballots can hold only the spoilt. A part of the account would contradict a receipt,
+    so where there is more to it, all of it is told in a comment.
+    """
+    account = election.account
+    if account is None:
+        return []
+    left = {
+        kind.replace("_", " "): fraction_text(voters)
+        for kind, voters in account.ballots.items()
+        if voters and kind not in ("received", "counted")
+    }
+    is_a_name = "spoilt" in map(fold, election.candidates)
+    if list(left) == ["spoilt"] and not account.boxes and not is_a_name:
+        return [f"{left['spoilt']}: spoilt"]
+    told = ", ".join(f"{voters} {kind}" for kind, voters in left.items())
+    return [_LEFT_OUT + told] if left else []
+
+
+def is_copy(text: str, election: Election) -> bool:
+    """Whether writing the election, as read from `text`, gives those lines again in some order."""
+    try:
+        written = _lines(write(election, election.account.format if election.account else "typed"))
+    except InputError:
+        return False
+    given = _lines(text)
+    return written <= given and all(map(_OF_A_LINK.fullmatch, given - written))
+
+
+def _lines(text: str) -> Counter[str]:
+    return Counter(map(str.rstrip, text.removeprefix("\ufeff").strip().splitlines()))
