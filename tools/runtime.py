@@ -16,7 +16,11 @@ from tools.trimming import trim
 from tools.wheels import Wheel
 
 # The wheels that make up each package the engine may ask for.
-_OPTIONAL = {"openpyxl": ["et_xmlfile", "openpyxl"], "ruamel.yaml": ["ruamel_yaml"]}
+_OPTIONAL = {
+    "openpyxl": ["et_xmlfile", "openpyxl"],
+    "xlrd": ["xlrd"],
+    "ruamel.yaml": ["ruamel_yaml"],
+}
 
 
 class Runtime(NamedTuple):

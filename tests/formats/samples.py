@@ -6,6 +6,7 @@ It needs only the standard library, so that the browser tests can run the same s
 import gzip
 import io
 import json
+import struct
 import zipfile
 from typing import NamedTuple
 
@@ -44,6 +45,10 @@ def workbook(*sheets):
         body = "".join(f"<row>{''.join(map(_cell, row))}</row>" for row in rows)
         sheet = f'<worksheet xmlns="{main}"><sheetData>{body}</sheetData></worksheet>'
         parts[f"xl/worksheets/sheet{number}.xml"] = sheet
+    return zipped(parts)
+
+
+def zipped(parts):
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, text in parts.items():
@@ -55,6 +60,76 @@ def _cell(value):
     if isinstance(value, str):
         return f'<c t="inlineStr"><is><t>{value}</t></is></c>'
     return f"<c><v>{value}</v></c>"
+
+
+def open_document(tables, styles="", parts=()):
+    """A minimal ods file around the XML of its tables."""
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "style", "table", "text", "drawing")
+    )
+    content = (
+        f"<office:document-content {spaces}>"
+        f"<office:automatic-styles>{styles}</office:automatic-styles>"
+        f"<office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body>"
+        "</office:document-content>"
+    )
+    kind = "application/vnd.oasis.opendocument.spreadsheet"
+    return zipped({"mimetype": kind, "content.xml": content, **dict(parts)})
+
+
+def open_table(title, rows):
+    body = "".join(
+        f"<table:table-row>{''.join(map(open_cell, row))}</table:table-row>" for row in rows
+    )
+    return f'<table:table table:name="{title}">{body}</table:table>'
+
+
+def open_cell(value):
+    if isinstance(value, str):
+        return f"<table:table-cell><text:p>{value}</text:p></table:table-cell>"
+    return f'<table:table-cell office:value-type="float" office:value="{value}"/>'
+
+
+def old_workbook(rows):
+    """A minimal xls file: the records of one sheet in Excel 97's form, in Office's container."""
+
+    def record(kind, body=b""):
+        return struct.pack("<HH", kind, len(body)) + body
+
+    def part(kind, *records):
+        start = record(0x809, struct.pack("<HH12x", 0x600, kind))
+        return b"".join([start, *records, record(0x0A)])
+
+    def cell(row, column, value):
+        place = struct.pack("<HHH", row, column, 0)
+        if isinstance(value, str):
+            text = struct.pack("<HB", len(value), 1) + value.encode("utf-16-le")
+            return record(0x204, place + text)
+        return record(0x203, place + struct.pack("<d", value))
+
+    def book(sheet_at):
+        listing = struct.pack("<I2xBx", sheet_at, 5) + b"Votes"
+        return part(5, record(0xE0, bytes(20)), record(0x85, listing))
+
+    def entry(name, kind, child, first, size):
+        title = f"{name}\0".encode("utf-16-le")
+        return struct.pack("<64sHBx3i36xiI4x", title, len(title), kind, -1, -1, child, first, size)
+
+    cells = (cell(r, c, value) for r, row in enumerate(rows) for c, value in enumerate(row))
+    stream = (book(len(book(0))) + part(0x10, *cells)).ljust(4096, b"\0")
+    # Sectors of 512 bytes: the table that chains them, the directory, and eight of the stream.
+    header = struct.pack("<16x5H10xIi4xI4i", 0x3E, 3, 0xFFFE, 9, 6, 1, 1, 4096, -2, 0, -2, 0)
+    chains = struct.pack("<10i", -3, -2, *range(3, 10), -2)
+    directory = entry("Root Entry", 5, 1, -2, 0) + entry("Workbook", 2, -1, 2, 4096)
+    return b"".join(
+        [
+            (bytes.fromhex("d0cf11e0a1b11ae1") + header + bytes(4)).ljust(512, b"\xff"),
+            chains.ljust(512, b"\xff"),
+            directory.ljust(512, b"\0"),
+            stream,
+        ]
+    )
 
 
 TYPED = "2: Tea, Milk\nMilk\n"
@@ -176,6 +251,9 @@ SAMPLES = [
     ),
     Sample("gzip", gzip.compress(TYPED.encode(), mtime=0), {}, NAMED, 3),
     Sample("xlsx", workbook(("Votes", _ROWS)), {}, NAMED, 3, "xlsx", "xlsx"),
+    Sample("xls", old_workbook(_ROWS), {}, NAMED, 3, "xls", "xls"),
+    Sample("ods", open_document(open_table("Votes", _ROWS)), {}, NAMED, 3, None, "ods"),
+    Sample("zip", zipped({"Drinks.csv": FORM}), {}, NAMED, 3, None, "csv"),
     Sample("yaml", b"profile: [[0, 1], {0, 1}, [1]]\n", {}, ("0", "1"), 3, "yaml", "abc-yaml"),
     *(_encoded("Thé", encoding, {}) for encoding in UNICODE),
     _encoded("Thé", "cp1252", {})._replace(name="guessed code page"),

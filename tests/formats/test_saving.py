@@ -10,7 +10,7 @@ import pytest
 from seatwise.formats import MissingExtra, limits, parse, parse_votes, plain_text, read
 from seatwise.formats.text import lines
 from tests.formats.helpers import ballots, notices, refusal
-from tests.formats.samples import SAMPLES, workbook
+from tests.formats.samples import SAMPLES, open_document, open_table, workbook, zipped
 
 GRID = "Name,Crème,Thé\nP,5,2.5\nQ,0,4\n"
 
@@ -27,6 +27,11 @@ GRID = "Name,Crème,Thé\nP,5,2.5\nQ,0,4\n"
         GRID.replace("\n", ",,\n"),
         f"Tasting, May\n,,\n{GRID},,\nTOTAL,5,6.5",
         gzip.compress(GRID.encode("utf-16")),
+        zipped({"Tasting.csv": GRID.encode("cp1252")}),
+        zipped({"Tasting.csv.gz": gzip.compress(GRID.encode())}),
+        zipped({"a/": "", "a/b.csv": GRID, "a/.DS_Store": "x", "__MACOSX/a/._b.csv": "x"}),
+        zipped({"./b.csv": GRID, "Thumbs.db": "x", "~$b.xlsx": "x", "form.pdf": "%PDF-1.7"}),
+        zipped({"b.ods": open_document(open_table("One", (r.split(",") for r in GRID.split())))}),
     ],
 )
 def test_a_saved_file_equals_the_clean_one(saved):
@@ -58,17 +63,34 @@ def test_mixed_encodings_would_split_a_candidate():
     ("data", "words"),
     [
         (b"%PDF-1.7", "PDF"),
-        (b"\xd0\xcf\x11\xe0", "Office"),
+        (b"\xd0\xcf\x11\xe0", "damaged"),
         (b"<!DOCTYPE html><p>A, B", "web page"),
         (b'[{"A": 5}]', "JSON"),
         (gzip.compress(b"3: A")[:-6], "damaged"),
         (workbook(("One", [("A",)]))[:-30], "damaged"),
+        (zipped({"a.csv": GRID})[:-30], "damaged"),
+        (zipped({"a.csv": GRID, "b/c.txt": GRID}), "several files: “a.csv”, “b/c.txt”"),
+        (zipped({"a.zip": zipped({"a.csv": GRID})}), "another archive"),
+        (zipped({"a.pdf": "%PDF-1.7"}), "no file of ballots"),
+        (zipped({}), "no file of ballots"),
+        (zipped({"[Content_Types].xml": "<a/>", "word/document.xml": "<a/>"}), "kind of document"),
+        (zipped({"mimetype": "application/vnd.oasis.opendocument.text"}), "kind of document"),
         (b"", "no ballots"),
         (None, "text or bytes"),
     ],
 )
 def test_other_things_are_named(data, words):
     assert words in str(refusal(data))
+
+
+def test_a_zipped_file_can_be_edited_as_text():
+    assert plain_text(zipped({"a.csv": GRID})) == GRID
+
+
+def test_a_zip_archive_with_a_password():
+    data = bytearray(zipped({"a.csv": GRID}))
+    data[data.index(b"PK\x01\x02") + 8] |= 1  # the flag, in the archive's list of files
+    assert "password" in str(refusal(data))
 
 
 def test_a_missing_file(tmp_path):
@@ -87,7 +109,9 @@ def test_an_option_without_effect_is_said():
     assert "transpose" in notices(parse("A, B", transpose=True))
 
 
-@pytest.mark.parametrize(("extra", "module"), [("xlsx", "openpyxl"), ("yaml", "ruamel.yaml")])
+@pytest.mark.parametrize(
+    ("extra", "module"), [("xlsx", "openpyxl"), ("xls", "xlrd"), ("yaml", "ruamel.yaml")]
+)
 def test_a_missing_extra_names_its_install_command(extra, module, monkeypatch):
     monkeypatch.setitem(sys.modules, module, None)
     error = refusal(next(sample.data for sample in SAMPLES if sample.extra == extra))
@@ -107,11 +131,12 @@ def test_a_gzip_bomb_is_refused():
     assert "200 MiB" in str(refusal(gzip.compress(bytes(limits.MIB)) * 10_000))
 
 
-def test_a_zip_bomb_is_refused():
+@pytest.mark.parametrize("name", ["xl/worksheets/sheet1.xml", "ballots.csv"])
+def test_a_zip_bomb_is_refused(name):
     file = io.BytesIO()
     with (
         zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
-        archive.open("xl/worksheets/sheet1.xml", "w") as part,
+        archive.open(name, "w") as part,
     ):
         for _ in range(201):
             part.write(bytes(limits.MIB))

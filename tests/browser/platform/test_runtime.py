@@ -86,7 +86,7 @@ REQUESTS = [
 
 @pytest.fixture(scope="module")
 def worker(make_context, dist):
-    """The page once it has met both files that need an optional reader, and what it fetched."""
+    """The page once it has met each file that needs an optional reader, and what it fetched."""
     with make_context() as context, serving(dist) as server:
         page = context.new_page()
         page.add_init_script(KEEP_WORKER)
@@ -122,6 +122,7 @@ def test_optional_readers_come_from_the_site_when_first_needed(worker):
     assert names == {
         "at first": {"worker", "python", "standard", "opening", "rest"},
         "xlsx": {"micropip", "et_xmlfile", "openpyxl"},
+        "xls": {"xlrd"},
         "yaml": {"ruamel_yaml"},
     }
 

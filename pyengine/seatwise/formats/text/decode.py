@@ -18,7 +18,6 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _OTHER_FILES = {
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file",
     b"%PDF-": "a PDF",
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
@@ -30,6 +29,9 @@ _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x85", "\u2028", "\u2029")
 # A chat's code fences and a terminal's colours.
 _PASTED_DECORATION = re.compile(r"^```\w*+ *+$|\x1b\[[\d;]*+m", re.MULTILINE)
 _GZIP = b"\x1f\x8b"
+_ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+# Office's old container, and the first record of each version of Excel's that comes without it.
+_XLS = (b"\xd0\xcf\x11\xe0", b"\t\0\4\0", b"\t\2\6\0", b"\t\4\6\0", b"\t\b\b\0", b"\t\b\x10\0")
 _CHUNK = 2**16
 
 
@@ -39,13 +41,27 @@ class Decoded(NamedTuple):
     guess: Note | None = None
 
 
-def is_workbook(data: bytes) -> bool:
-    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+def workbook_format(data: bytes) -> str | None:
+    if data.startswith(_ZIP):
+        from seatwise.formats.text.archives import zipped_workbook
+
+        return zipped_workbook(data)
+    return "xls" if data.startswith(_XLS) else None
 
 
 def unpacked(data: bytes) -> bytes:
-    """Undo gzip, if need be. The size is measured first, so that a bomb takes no memory."""
+    """Undo gzip, and take the one file out of a zip archive that is no workbook."""
     limits.check_size(len(data))
+    data = _gunzipped(data)
+    if data.startswith(_ZIP) and not workbook_format(data):
+        from seatwise.formats.text.archives import only_file
+
+        return _gunzipped(only_file(data, lambda start: not start.startswith((*_OTHER_FILES,))))
+    return data
+
+
+def _gunzipped(data: bytes) -> bytes:
+    """The size is measured first, so that a bomb takes no memory."""
     if not data.startswith(_GZIP):
         return data
     import gzip
@@ -64,6 +80,8 @@ def unpacked(data: bytes) -> bytes:
 
 def decode(data: bytes, encoding: str | None = None) -> Decoded:
     """Decode by the option, a byte-order mark or UTF-8, or else guess and say so."""
+    if data.startswith(_ZIP):
+        raise InputError("This zip archive holds a document or another archive. Unpack it first.")
     for signature, kind in _OTHER_FILES.items():
         if data.startswith(signature):
             raise InputError(f"This is {kind}. Save the ballots as CSV, xlsx or plain text.")

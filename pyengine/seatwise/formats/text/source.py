@@ -1,6 +1,7 @@
 """From what a caller hands over, text, bytes or a path, to the text that a reader gets."""
 
 import os
+import re
 from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
@@ -9,9 +10,16 @@ from seatwise.errors import InputError
 from seatwise.formats import limits
 from seatwise.formats.problems import quoted
 from seatwise.formats.reading.state import Reading
-from seatwise.formats.text.decode import decode, is_workbook, plain_lines, unpacked
+from seatwise.formats.text.decode import decode, plain_lines, unpacked, workbook_format
 
-WORKBOOKS = {"xlsx": "an Excel workbook"}  # each format's name, which is its extension, and title
+# Each format's name, which is its extension and its module in workbooks/, and its title.
+WORKBOOKS = {
+    "xlsx": "an Excel workbook",
+    "xls": "an Excel 97–2003 workbook",
+    "ods": "an OpenDocument spreadsheet",
+}
+# Many sites export these under the name xls, since Excel opens them.
+_MARKUP_TABLE = r"(?is)\s*+(?:<[!?a-z]|MIME-Version:).*?<(?:td|(?:\w++:)?(?:table-)?cell)\b"
 
 Data = str | bytes | bytearray | memoryview
 PathName = str | os.PathLike[str]
@@ -53,14 +61,19 @@ def _decoded(data: Data, reading: Reading) -> tuple[str, str | None]:
             "Give the ballots as text or bytes. For a file use read, for a matrix from_scores."
         )
     data = unpacked(bytes(data))
-    if is_workbook(data):
-        from seatwise.formats.text.workbook import sheet_text
+    if kind := workbook_format(data):
+        from seatwise.formats.text.workbooks import sheet_text
 
-        return sheet_text(data, reading), "xlsx"
+        return sheet_text(data, kind, reading), kind
     if b"\0" not in data and b"\r\r" not in data:
         # Bytes are cheaper to copy than text, which may take four bytes to a character.
         data = data.replace(b"\r\n", b"\n")
     text, reading.encoding, guess = decode(data, reading.options.encoding)
+    if re.match(_MARKUP_TABLE, text):
+        raise InputError(
+            "This is a web page or XML, whatever its name says. "
+            "Open it in a spreadsheet, and save it as xlsx or CSV."
+        )
     if guess:
         reading.notes.append(guess)
     return text, None
@@ -70,7 +83,7 @@ def plain_text(data: bytes) -> str | None:
     """A file's text, to show for editing. None if it is not text, or its encoding is a guess."""
     try:
         data = unpacked(data)
-        decoded = None if is_workbook(data) else decode(data)
+        decoded = None if workbook_format(data) else decode(data)
         return None if decoded is None or decoded.guess else plain_lines(decoded.text)
     except InputError:
         return None
