@@ -6,7 +6,7 @@ Every version of the snippet, and of the fragments in it, must open for ever.
 import zlib
 from dataclasses import asdict, dataclass, replace
 
-from seatwise.embed.card import Card
+from seatwise.embed.height import DESK, PHONE, height
 from seatwise.embed.packing import escaped, folder, fragment, packed
 from seatwise.embed.plain import plain_html
 from seatwise.embed.tally import LONGEST_BALLOTS, Tally
@@ -17,10 +17,7 @@ THEMES = ("auto", "light", "dark")
 _VERSION = 2
 _ROOM_FOR_BALLOTS = 20_000
 _SEALED = ("method", "seats", "options", "max-marks", "view")  # as in site/src/embed/messages.ts
-# Without a script a frame cannot fit its content, so its height is an estimate, in pixels.
-_HEIGHTS = {"ordering": 270, "explain": 660, "compare": 540, "parties": 250}
-_ROW_HEIGHT, _EDITOR_HEIGHT, _ROWS_IN_VIEW = 36, 150, 10
-_LETTERS_TO_A_PIXEL = 3
+_WIDEST_PHONE = 640  # in pixels
 
 
 @dataclass(frozen=True)
@@ -86,18 +83,15 @@ def _iframe(tally: Tally, attributes: dict[str, str], site: str) -> list[str]:
     address = fragment({"format": "seatwise-tally", "version": _VERSION, **content})
     if not address:
         raise InputError("This count is too large for a plain iframe. Use the script instead.")
-    height = _height(tally.card, tally.view) + _EDITOR_HEIGHT * ("editable" in attributes)
+    desk, phone = (height(tally, each, editable="editable" in attributes) for each in (DESK, PHONE))
+    # An attribute can hold no media query, but this is 0 in a wide window and `phone` in a narrow.
+    least = f"clamp(0px, ({_WIDEST_PHONE}px - 100vw) * {phone}, {phone}px)"
     title = escaped(tally.card.title or "Seatwise count")
     return [
         f'<iframe src="{escaped(site)}embed.html{address}" title="{title}" loading="lazy" '
-        f'width="100%" height="{height}" style="border: 0; border-radius: 12px"></iframe>',
+        f'width="100%" height="{desk}" '
+        f'style="border: 0; border-radius: 12px; min-height: {least}"></iframe>',
         "<details><summary>The result as text</summary>",
         *plain_html(tally.card),
         "</details>",
     ]
-
-
-def _height(card: Card, view: str) -> int:
-    words = sum(map(len, [*card.warnings, *card.remarks, *card.left_out]))
-    rows = min(len(card.rows), _ROWS_IN_VIEW)
-    return _HEIGHTS[view] + _ROW_HEIGHT * rows + words // _LETTERS_TO_A_PIXEL

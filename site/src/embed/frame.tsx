@@ -6,11 +6,13 @@ import { fromFragment, holdsState } from "../state/link";
 import { Problem } from "../ui/Outcome";
 import { Embedded } from "./Embedded";
 import { hostOrigin, listenToHost } from "./host";
+import { More } from "./More";
 import { checkedTally } from "./tally";
 import "./frame.css";
 import "./result.css";
 import "./editor.css";
 
+const host = hostOrigin();
 let turns = 0;
 
 /** Unpacking takes a moment, in which a newer count may arrive. */
@@ -22,7 +24,13 @@ async function show(written: unknown): Promise<void> {
     document.documentElement.dataset.theme = tally.theme;
     // A post that only switches its theme must not undo the reader's edits.
     const key = JSON.stringify({ ...tally, theme: null });
-    render(<Embedded key={key} tally={tally} />, document.body);
+    render(
+      <>
+        <Embedded key={key} tally={tally} />
+        {!host && <More />}
+      </>,
+      document.body,
+    );
   } catch (error) {
     const message = `This count cannot be shown: ${reason(error)}`;
     if (turn === turns) render(<Problem refusal={{ message }} />, document.body);
@@ -35,10 +43,10 @@ async function inAddress(): Promise<unknown> {
 }
 
 document.body.replaceChildren();
-const host = hostOrigin();
 if (host) {
   listenToHost(host, show);
 } else {
+  document.documentElement.classList.add("plain");
   addEventListener("hashchange", () => show(inAddress()));
   show(inAddress());
 }

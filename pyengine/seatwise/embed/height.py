@@ -1,0 +1,82 @@
+"""How tall a plain iframe must be, since without a script it cannot fit its content.
+
+The sizes are in pixels. They follow the styles in site/src/embed/, and err on the tall side.
+"""
+
+import re
+import textwrap
+from collections.abc import Iterable
+from math import sqrt
+from typing import Any
+
+from seatwise.embed.card import Card
+from seatwise.embed.tally import Tally
+
+PHONE, DESK = 328, 620  # the widths of a post's text
+
+_TWO_COLUMNS = 560
+_MARGINS, _GAP = 34, 14
+_LETTER, _LINE = 7.4, 20
+_MOST_ROWS = 12  # more standings scroll, and more groups of voters are folded away
+_GROUP = re.compile(r"^[\d./]+:(.*)$", re.MULTILINE)
+
+
+def height(tally: Tally, width: int, *, editable: bool) -> int:
+    card, room = tally.card, width - _MARGINS
+    is_stacked = width < _TWO_COLUMNS
+    halves = _halves(tally, room if is_stacked else room // 2 - _GAP, editable=editable)
+    parts = [
+        _text([card.title], room, 1.5) + _text([card.headline], room, 1.5),
+        _text([card.summary], room) - _GAP,
+        sum(halves) + _GAP if is_stacked else max(halves),
+        card.warnings and 26 + _text(card.warnings, room - 2 * _GAP),
+        _text([" ".join(card.remarks), " ".join(card.left_out)], room),
+        tally.view == "explain" and max((_step(each, room) for each in card.steps), default=0),
+        card.comparison and _comparison(card.comparison, room),
+        110,  # the small print and the foot
+    ]
+    return round(sum(part + _GAP for part in parts if part))
+
+
+def _text(paragraphs: Iterable[str], room: float, size: float = 1) -> float:
+    letters = int(room / (_LETTER * size))
+    return _LINE * sqrt(size) * sum(len(textwrap.wrap(each, letters)) for each in paragraphs)
+
+
+def _halves(tally: Tally, room: int, *, editable: bool) -> tuple[float, float]:
+    """The result, and what is beside it on a desk."""
+    standings, of_parties = _standings(tally.card, room), tally.view == "parties"
+    groups = (
+        [row["name"] for row in tally.card.rows] if of_parties else _GROUP.findall(tally.ballots)
+    )
+    chamber = 220 * of_parties
+    if editable:
+        steppers = sum(max(35, _text([each], room - 110)) for each in groups[:_MOST_ROWS])
+        return standings + chamber, 165 + min(steppers, 240)
+    if of_parties or len(groups) > _MOST_ROWS:
+        return standings, chamber
+    return standings, 40 + sum(7 + _text([each or "Nobody"], room - 80) for each in groups)
+
+
+def _standings(card: Card, room: int) -> float:
+    if len(card.rows) > _MOST_ROWS:
+        return 375
+    rows = (_text([row["name"]], room / 2) + _text([row["note"]], room) for row in card.rows)
+    return 35 + sum(9 + row for row in rows)
+
+
+def _step(step: dict[str, Any], room: int) -> float:
+    bars = len(step["values"]) + len(step["duels"])
+    return 200 + 22 * bars + _text([step["round"]["sentence"]], room)
+
+
+def _comparison(comparison: dict[str, Any], room: int) -> float:
+    outcomes, names = comparison["outcomes"], comparison["names"]
+    across = min(len(outcomes), room // 144)
+    inner = room / across - 48
+    tallest = max(
+        _text([each["methods"][0], *(names[at] for at in each["chosen"])], inner)
+        for each in outcomes
+    )
+    rows = -(-len(outcomes) // across)
+    return 110 + rows * (50 + tallest) + _text(comparison["notes"], room)
