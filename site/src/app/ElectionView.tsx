@@ -10,6 +10,7 @@ import { JumpToInput, Workbench } from "../ui/Workbench";
 import { BallotsPanel } from "../views/ballots/BallotsPanel";
 import { Controls } from "../views/count/Controls";
 import { CountView } from "../views/count/CountView";
+import { SecondVoteWarning } from "../views/import/SecondVoteWarning";
 import type { Reading } from "../views/import/types";
 import { KeepPanel } from "../views/share/KeepPanel";
 
@@ -65,6 +66,7 @@ export function ElectionView({ workspace }: { workspace: Workspace }) {
       keeping={<KeepPanel workspace={workspace} small={read !== null && size <= SMALL} />}
     >
       {editor === "text" && <JumpToInput {...wayToBallots(ballots, reading)} />}
+      {view === "compare" && read && <SecondVoteWarning account={read.account} />}
       {blank ? (
         <Invitation />
       ) : awaitsPapers ? (

@@ -12,8 +12,8 @@ const HEAD_BYTES = 65_536;
 const LARGEST_RECEIPT = 20 * 2 ** 20;
 
 /** Returns the file's name. */
-export function saveAsFile(workspace: Workspace): string {
-  const name = `${fileStem(workspace.title) || "election"}.seatwise.json`;
+export function saveAsFile(workspace: Workspace, suffix = ""): string {
+  const name = `${fileStem(workspace.title) || "election"}${suffix}.seatwise.json`;
   const json = JSON.stringify(toStored(workspace), null, 2);
   download(name, `${json}\n`, "application/json");
   markSaved(workspace.ballots, workspace.votes);

@@ -12,6 +12,7 @@ import { Notices } from "../../ui/Notices";
 import { Outcome } from "../../ui/Outcome";
 import { usePrinting } from "../../ui/printing";
 import { WorkingToggle } from "../../ui/WorkingToggle";
+import { SecondVoteWarning } from "../import/SecondVoteWarning";
 import type { Account } from "../import/types";
 import { Basis } from "./Basis";
 import { Elected, headline, Overtaken } from "./Elected";
@@ -51,6 +52,7 @@ function Answer({ workspace, account, result }: Omit<Props, "large"> & { result:
     <>
       <Elected result={result} />
       {account && <Basis account={account} ballots={workspace.ballots} />}
+      {account && <SecondVoteWarning account={account} />}
       {result.elected.length === 0 && (
         <p class="row screen-only">
           <span class="hint">Seats are filled from the top of this list.</span>

@@ -24,6 +24,10 @@ export interface Account extends Findings {
   questions: string[];
   question: string | null;
   words: { word: string; score: string }[];
+  /** Which of a voter's ballots count. */
+  repeats: string | null;
+  /** Empty unless there are several. */
+  boxes: Account[];
 }
 
 export interface Reading {

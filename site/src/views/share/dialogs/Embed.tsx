@@ -9,6 +9,7 @@ import { type Closable, Dialog } from "../../../ui/Dialog";
 import { Check, SelectField, TextField } from "../../../ui/fields";
 import { Problem } from "../../../ui/Outcome";
 import { Segmented } from "../../../ui/Segmented";
+import { SecondVotesInPage } from "../../import/SecondVoteWarning";
 import { isLocal, siteAddress } from "./address";
 import { Copyable } from "./Copyable";
 import { currentCount } from "./counted";
@@ -18,7 +19,7 @@ import { LivePreview, PicturePreview } from "./EmbedPreview";
 const KINDS = { element: "With a script", iframe: "Plain iframe", picture: "Picture" };
 const ADVICE = {
   element: "Paste it as HTML. It fits its own height, and reads in a feed.",
-  iframe: "For a host that strips scripts. Its height is fixed, and you can change it.",
+  iframe: "For a host that strips scripts. It has one height for desktops and one for phones.",
   picture: "For a host that allows neither scripts nor frames.",
 };
 const VIEWS = [
@@ -78,6 +79,7 @@ export function Embed({ onClose }: Closable) {
   const losesOptions = Object.keys(workspace.options).some((option) => !(option in count.options));
   return (
     <Dialog title="Embed in a post" onClose={onClose}>
+      <SecondVotesInPage />
       <div class="embed-maker">
         <div class="stack embed-choices">
           <div class="field">

@@ -10,6 +10,7 @@ import { type Closable, Dialog } from "../../../ui/Dialog";
 import { Exporter } from "../../../ui/Exporter";
 import { Icon } from "../../../ui/Icon";
 import { Problem } from "../../../ui/Outcome";
+import { SecondVotesInPage } from "../../import/SecondVoteWarning";
 import { currentCount, minutesQuestion } from "./counted";
 
 const WRITTEN_FORMATS = catalogue.formats
@@ -58,6 +59,7 @@ export function Export({ onClose }: Closable) {
   const { view, ballots, title } = workspace;
   return (
     <Dialog title="Export" onClose={onClose}>
+      <SecondVotesInPage />
       <Part title="The result">
         <Exporter {...resultOf(workspace)} />
       </Part>

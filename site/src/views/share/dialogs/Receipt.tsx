@@ -12,7 +12,9 @@ import { getWorkspace, subscribe } from "../../../state/workspace";
 import { Banner } from "../../../ui/Banner";
 import { type Closable, Dialog } from "../../../ui/Dialog";
 import { Problem } from "../../../ui/Outcome";
+import { SecondVotesInPage } from "../../import/SecondVoteWarning";
 import { currentCount } from "./counted";
+import { Sendable } from "./Sendable";
 
 interface Verification {
   matches: boolean;
@@ -31,10 +33,10 @@ export function Receipt({ onClose }: Closable) {
   };
   return (
     <Dialog title="Receipt of the count" onClose={onClose}>
+      <SecondVotesInPage />
       <p>
         A receipt records the rules, the result and a fingerprint of the ballots, but not the
-        ballots themselves. To have the count checked, send the receipt with the link from Share or
-        the file from Save. The checker opens both here.
+        ballots themselves.
       </p>
       {getWorkspace().view === "parties" ? (
         <p class="hint">Receipts are for counts of ballots, not for party lists.</p>
@@ -54,12 +56,16 @@ export function Receipt({ onClose }: Closable) {
 }
 
 function ReceiptMaker() {
-  const { value, refusal } = useAnswer<string>({ op: "receipt", ...currentCount() }, "Counting");
+  const { value, stale, refusal } = useAnswer<string>(
+    { op: "receipt", ...currentCount() },
+    "Counting",
+  );
   if (refusal) return <Problem refusal={refusal} />;
-  if (value === null) return <p class="hint">Waiting for the count…</p>;
+  if (value === null || stale) return <p class="hint">Waiting for the count…</p>;
   const save = () =>
     download(`${fileStem(`${getWorkspace().title} receipt`)}.json`, value, "application/json");
-  const { ballots, result } = JSON.parse(value);
+  const { ballots, reading, result } = JSON.parse(value);
+  const hasMendedCells = [reading, ...(reading.boxes ?? [])].some((each) => "cells" in each);
   return (
     <>
       <p>
@@ -69,11 +75,19 @@ function ReceiptMaker() {
       <p class="hint">
         Fingerprint, as in the minutes: <code>{ballots.sha256}</code>
       </p>
+      {hasMendedCells && <p class="hint">It also shows what you typed into the table’s cells.</p>}
       <div>
         <button type="button" class="primary" onClick={save}>
           Save receipt
         </button>
       </div>
+      <h3>Send it with the ballots</h3>
+      <p>
+        The checker opens the receipt and these ballots, which have no voter’s name or address.{" "}
+        <strong>Keep your original file, and the one from Save, to yourself:</strong> they can show
+        how each person voted.
+      </p>
+      <Sendable merging />
     </>
   );
 }

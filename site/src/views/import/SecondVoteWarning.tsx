@@ -1,0 +1,57 @@
+import { boxesOf, fromBoxes, type Options } from "../../runtime/source";
+import { useReading } from "../../runtime/useAnswer";
+import { getWorkspace, updateWorkspace } from "../../state/workspace";
+import type { Account, Choice, Reading } from "./types";
+
+const ANSWERS = {
+  last: "Count their latest only",
+  first: "Count their first only",
+  all: "Count every vote",
+};
+
+/** The engine's notice that second votes count, which it gives until a rule is chosen. */
+function noticeIn({ repeats, guesses, notices }: Account, box: number): string | undefined {
+  if (repeats !== "all") return;
+  const keepsLast = ({ options }: Choice) =>
+    ((options.boxes as Options[] | undefined)?.[box] ?? options).repeats === "last";
+  const about = guesses.find(({ choices }) => choices.some(keepsLast));
+  return notices.find((notice) => notice === about?.text);
+}
+
+/** Stands by a result, and by every way to send it, until the user says which vote counts. */
+export function SecondVoteWarning({ account }: { account: Account }) {
+  const notices = (account.boxes.length > 0 ? account.boxes : [account]).map(noticeIn);
+  if (!notices.some(Boolean)) return null;
+  const choose = (repeats: string, { currentTarget }: Event) => {
+    const { ballots } = getWorkspace();
+    const boxes = boxesOf(ballots).map((box, at) =>
+      notices[at] ? { ...box, reading: { ...box.reading, repeats } } : box,
+    );
+    // The button is about to go.
+    const around = (currentTarget as Element).closest<HTMLElement>("dialog, #result");
+    around?.focus({ preventScroll: true });
+    updateWorkspace({ ballots: fromBoxes(boxes, ballots.reading) });
+  };
+  return (
+    <fieldset class="note warning" aria-label="Second votes">
+      <strong>This result includes a second vote.</strong>
+      {notices.map(
+        (notice, at) => notice && <p>{notices.length > 1 ? `Box ${at + 1}: ${notice}` : notice}</p>,
+      )}
+      <div class="row screen-only">
+        {Object.entries(ANSWERS).map(([repeats, label]) => (
+          <button key={repeats} type="button" onClick={(event) => choose(repeats, event)}>
+            {label}
+          </button>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
+/** The same for a dialog, which has no account at hand. */
+export function SecondVotesInPage() {
+  const { ballots, view } = getWorkspace();
+  const { value, stale } = useReading<Reading>("read", view === "parties" ? null : ballots);
+  return value && !stale ? <SecondVoteWarning account={value.account} /> : null;
+}
