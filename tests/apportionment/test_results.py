@@ -8,6 +8,7 @@ import pytest
 from seatwise import InputError
 from seatwise.apportionment import apportion, side_by_side
 from seatwise.numbers.divisors import DIVISORS
+from seatwise.report.apportion import apportionment_blocks
 
 VOTES = {"Red": 53, "Blue": 24, "Green": 19, "Grey": 4}
 
@@ -142,3 +143,8 @@ def test_a_divisor_may_be_named_as_the_method_and_a_threshold_have_a_decimal_com
     result = apportion({"A": 720, "B": 236, "C": 44}, 3, method="D'Hondt", threshold="4,5 %")
     assert (result.divisor, result.excluded) == ("dhondt", ("C",))
     assert result.seats == {"A": 3, "B": 0, "C": 0}
+
+
+def test_the_report_itself_says_when_listed_order_decided_a_seat():
+    blocks = list(apportionment_blocks(apportion({"Red": 5, "Blue": 5}, 1)))
+    assert "Red and Blue tie for 1 seat. The order of listing decides for Red." in blocks

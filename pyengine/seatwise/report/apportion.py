@@ -16,6 +16,7 @@ _LONGEST_ORDER = 100_000
 def apportionment_blocks(result: Apportionment, *, explain: bool = False) -> Iterator[Block]:
     yield Heading(f"{counted(sum(result.seats.values()), 'seat')} by {result.title}")
     yield Table(["Party", "Votes", "Share", "Quota", "Seats", "Note"], list(_party_rows(result)))
+    yield from (tie.sentence for tie in result.ties)
     yield from result.sentences()
     gallagher, sainte_lague = _indices(result)
     yield f"Disproportionality: Gallagher index {gallagher}, Sainte-Laguë index {sainte_lague}."
