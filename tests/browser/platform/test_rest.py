@@ -18,7 +18,7 @@ from tests.browser.platform.visiting import (
     runtime_requests,
     served,
 )
-from tests.formats.samples import SAMPLES
+from tests.formats.samples import SAMPLES, old_workbook, open_document, open_table, workbook, zipped
 
 # By satisfaction approval voting, whose code no first count imports.
 SHARED_OUT = ["Damson", "Quince", "Medlar"]
@@ -91,3 +91,18 @@ def test_an_embed_may_begin_with_a_further_rule(new_page, host, blog):
         expect(frame.get_by_text("the same result")).to_be_visible()
         expect_order(frame, SHARED_OUT)
     assert sum("/rest-" in path for path in runtime_requests(host)) == 1
+
+
+def test_each_kind_of_workbook_and_a_zipped_file_open(new_page, host):
+    votes = [(1, 1), (1, 1), (0, 1)]
+    files = {
+        ("ods", "Oak"): open_document(open_table("Votes", [("Tea", "Oak"), *votes])),
+        ("zip", "Elm"): zipped({"poll.csv": "Tea,Elm\n1,1\n1,1\n0,1\n"}),
+        ("xls", "Fir"): old_workbook([("Tea", "Fir"), *votes]),
+        ("xlsx", "Yew"): workbook(("Votes", [("Tea", "Yew"), *votes])),
+    }
+    page = new_page()
+    page.goto(host.url)
+    for (kind, winner), content in files.items():
+        open_file(page, f"poll.{kind}", content)
+        expect_order(page, [winner, "Tea"])
