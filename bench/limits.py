@@ -1,5 +1,6 @@
 """The command under a memory cap, on elections full of ties and on shares of the largest."""
 
+import json
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,7 +11,7 @@ import seatwise
 from bench import elections
 from bench.figure import Figure
 from bench.timing import Trial, trial
-from seatwise.formats.limits import MAX_BALLOTS, MAX_CANDIDATES
+from seatwise.formats.limits import MAX_BALLOTS, MAX_BYTES, MAX_CANDIDATES, MAX_JSON_VALUES
 
 _CAP = 2 * 10**9
 _SCORED = 11_000  # at random from 0 to 100, these make a tenth of the most that may be converted
@@ -28,6 +29,10 @@ def figures(_data: Path) -> Iterator[Figure]:
         yield _peak("bits, a quarter of the limit on ballots", file, _CAP // 4)
         _write_scores(file, _SCORED)
         yield _peak("scores, a tenth of the limit on conversion", file, _CAP // 10)
+        _write_records(file, MAX_BYTES // 4)
+        yield _peak("JSON records, a quarter of the limit on size", file, _CAP // 4)
+        _write_snapshot(file, MAX_JSON_VALUES // 4)
+        yield _peak("Snapshot votes, a quarter of the limit on values", file, _CAP // 4)
         runs = []
         for candidates in (MAX_CANDIDATES // 10, MAX_CANDIDATES):
             file.write_text(seatwise.write(elections.ring(candidates, 5), "typed"), "utf-8")
@@ -56,6 +61,24 @@ def _write_scores(file: Path, ballots: int) -> None:
     with file.open("w", encoding="utf-8") as text:
         text.write(",".join(f"c{x}" for x in range(50)) + "\n")
         text.writelines(",".join(random.choices(scores, k=50)) + "\n" for _ in range(ballots))
+
+
+def _write_records(file: Path, size: int) -> None:
+    """Each record has its voter's id, and a mark for each of ten candidates."""
+    random = Random(1)
+    with file.open("w", encoding="utf-8") as text:
+        written = 0
+        while written < size:
+            marks = {f"Name {letter}": random.randrange(2) for letter in ascii_uppercase[:10]}
+            record = json.dumps({"voter": f"v{written}", **marks})
+            written += text.write(("," if written else "[") + record)
+        text.write("]")
+
+
+def _write_snapshot(file: Path, values: int) -> None:
+    """The smallest votes, of three values each, take the most memory for each value."""
+    votes = [{"choice": i % 5 + 1, "vp": i + 0.5} for i in range(values // 3)]
+    file.write_text(json.dumps(votes), "utf-8")
 
 
 def _peak(name: str, file: Path, most: int) -> Figure:

@@ -2,7 +2,8 @@ import json
 
 import pytest
 
-from seatwise.formats import parse
+from seatwise.formats import limits, parse
+from seatwise.formats.tables import records
 from tests.formats.helpers import answers, ballots, notices, refusal
 
 
@@ -107,3 +108,52 @@ def test_snapshot_keeps_proposals_apart_and_each_voters_latest_vote():
 )
 def test_json_refusals(text, cause):
     assert cause in str(refusal(text))
+
+
+RECORDS = [{"voter": f"v{n}", "Oak": n % 2, "Elm": int(n % 3 > 0)} for n in range(30)]
+RECORDS.append({"voter": "late", "Fir": 1, "Oak": 1})
+AS_LIST, AS_LINES = json.dumps(RECORDS, indent=1), "\n".join(map(json.dumps, RECORDS))
+
+
+@pytest.mark.parametrize("text", [AS_LIST, AS_LINES], ids=["list", "lines"])
+def test_records_are_streamed_past_the_limits_on_other_json(text, monkeypatch):
+    whole = parse(json.dumps({"ballots": RECORDS}))
+    assert (whole.voters, whole.candidates) == (31, ("Oak", "Elm", "Fir"))
+    monkeypatch.setattr(limits, "MAX_JSON_VALUES", 10)
+    monkeypatch.setattr(limits, "MAX_LINE_LENGTH", 70)
+    monkeypatch.setattr(records, "SAMPLE_CELLS", 10)
+    assert parse(text) == whole
+    assert "more than 70 characters" in str(refusal(text.replace("v20", "v" * 200)))
+
+
+@pytest.mark.parametrize(
+    ("text", "line"),
+    [
+        (AS_LIST[:-2], 156),
+        (AS_LIST + "\n[]", 156),
+        (AS_LIST.replace("},", "}", 1), 6),
+        (AS_LIST.replace('"v2"', "v2"), 13),
+        (AS_LINES[:-2], 31),
+    ],
+    ids=range(5),
+)
+def test_damaged_records_are_placed(text, line):
+    error = refusal(text)
+    assert ("damaged or cut short" in str(error), error.line) == (True, line)
+
+
+@pytest.mark.parametrize("limit", ["MAX_JSON_BYTES", "MAX_JSON_VALUES"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        json.dumps({"ballots": RECORDS}),
+        "// scores\n" + json.dumps([[1, 0, 1], [0, 1, 1]] * 4),
+        snapshot((1, 1), (2, 1)),
+        bettervoting([race("T", "STAR")], [vote("T", Oak=5)]),
+    ],
+    ids=range(4),
+)
+def test_json_that_is_held_whole_is_measured_before_it_is_parsed(text, limit, monkeypatch):
+    assert parse(text).voters
+    monkeypatch.setattr(limits, limit, 5)
+    assert "larger than the limit" in str(refusal(text[:-1]))

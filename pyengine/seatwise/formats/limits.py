@@ -5,7 +5,11 @@ from seatwise.errors import InputError
 MIB = 2**20
 MAX_BYTES = 200 * MIB  # after unpacking
 MAX_YAML_BYTES = 5 * MIB  # its parser is a hundred times slower than the others
-MAX_LINE_LENGTH = 10_000_000
+# JSON that is held whole, as all is but a plain list of records. A value takes up to 300 bytes,
+# and one emoji makes every character of a text take four.
+MAX_JSON_BYTES = 100 * MIB
+MAX_JSON_VALUES = 4_000_000
+MAX_LINE_LENGTH = 10_000_000  # and that of one record in JSON
 MAX_CANDIDATES = 5_000
 MAX_COLUMNS = 20_000
 MAX_MISSING_CELLS = 25_000_000  # at the ends of short rows
@@ -21,6 +25,15 @@ def check_size(size: int, limit: int = MAX_BYTES, what: str = "The input") -> No
         raise InputError(
             f"{what} is larger than the limit of {limit // MIB} MiB. "
             "Merge equal ballots into one line with a count, or drop unused columns."
+        )
+
+
+def check_json(text: str, signs: str = ",[{", what: str = "values") -> None:
+    """Before it is parsed, by counting signs: each value follows a comma or an opening bracket."""
+    if len(text) > MAX_JSON_BYTES or sum(map(text.count, signs)) > MAX_JSON_VALUES:
+        raise InputError(
+            f"This JSON is larger than the limit of {MAX_JSON_BYTES // MIB} MiB or "
+            f"{MAX_JSON_VALUES:,} {what}. Export the ballots as CSV."
         )
 
 

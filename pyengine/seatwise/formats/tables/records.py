@@ -1,41 +1,109 @@
 """JSON that no site's reader knows, as a table: a row for each record and a column for each key."""
 
+import json
+import marshal
+import re
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
 from typing import Any
 
 from seatwise.errors import InputError
 from seatwise.formats import limits
-from seatwise.formats.problems import column_letters
+from seatwise.formats.problems import at_line, column_letters
 from seatwise.formats.readers.json_exports import loaded
 from seatwise.formats.reading.state import Reading
-from seatwise.formats.tables.sheet import Sheet, mended
+from seatwise.formats.tables.sheet import SAMPLE_CELLS, Sheet, mended
+from seatwise.formats.text.delimited import Batch
+from seatwise.formats.text.lines import line_at
 from seatwise.formats.text.numerals import is_numeral
+
+_NO_BALLOTS = "This is JSON with no list of ballots. Give typed lines, CSV or xlsx."
+_OPENING = re.compile(r"\s*+(\[?)\s*+")
+# What follows a record. The group is the end of them all.
+_IN_LIST = re.compile(r"\s*+(?:,\s*+|(\]\s*+\Z))")
+_IN_LINES = re.compile(r"\s*+(?:(\Z)|,?\s*+)")
 
 
 def records_sheet(text: str, reading: Reading) -> Sheet:
-    if text.lstrip().startswith("{") and "}\n{" in text:  # a record on each line
-        text = "[{}]".format(text.replace("}\n{", "},\n{"))
-    with loaded(text, "a list of ballots") as document:
-        records = list(map(_cells, _records(document)))
-    keys = list(dict.fromkeys(key for record in records for key in record))
-    limits.check_cells(len(keys) * len(records), limits.MAX_HELD_CELLS, "Save it as CSV.")
-    rows = [keys, *([record.get(key, "") for key in keys] for record in records)]
+    if re.match(r"\s*+\[", text) or "}\n{" in text:  # a list, or a record on each line
+        sheet = _sheet(map(_record, _streamed(text)))
+    else:
+        with loaded(text, "a list of ballots") as document:
+            sheet = _sheet(_records(document))
     reading.title = "records in JSON"
     reading.settle(header_row=1, decimal=".")
     reading.note("The keys count as line 1, and each record as one more line.")
-    return mended(Sheet.of(list(enumerate(rows, 1))), reading)
+    return mended(sheet, reading)
 
 
-def _records(document: Any) -> list[dict[str, Any]]:
+def _sheet(records: Iterable[dict[str, Any]]) -> Sheet:
+    """Rows are kept packed in batches, which takes about as much memory as their text."""
+    keys: dict[str, object] = {}
+    packed: list[bytes] = []
+    rows: list[list[str]] = []
+    count = filled = 0
+    for count, cells in enumerate(map(_cells, records), 1):
+        keys |= cells
+        filled += len(cells)
+        limits.check_cells(len(keys) * count - filled, limits.MAX_MISSING_CELLS, "Save it as CSV.")
+        rows.append([cells.get(key, "") for key in keys])
+        if len(rows) * len(keys) > SAMPLE_CELLS:
+            packed.append(marshal.dumps(rows))
+            rows = []
+    if count < 2:
+        raise InputError(_NO_BALLOTS)
+    packed.append(marshal.dumps(rows))
+
+    def batches() -> Iterator[Batch]:
+        yield [1], [list(keys)]
+        line = 2
+        for rows in filter(None, map(marshal.loads, packed)):
+            for row in rows:
+                row += [""] * (len(keys) - len(row))
+            yield range(line, line + len(rows)), rows
+            line += len(rows)
+
+    return Sheet(batches)
+
+
+def _streamed(text: str) -> Iterator[Any]:
+    """One record at a time. The parser sees only a window, so that none can fill the memory."""
+    decode, longest = json.JSONDecoder(parse_float=Decimal).raw_decode, limits.MAX_LINE_LENGTH
+    joint = _OPENING.match(text)
+    after = _IN_LIST if joint and joint[1] else _IN_LINES
+    window, start, at = "", -longest, 0
+    while joint:
+        at = joint.end()
+        if at - start >= longest:
+            window, start = text[at : at + 2 * longest], at
+        try:
+            item, end = decode(window, at - start)
+        except (ValueError, ArithmeticError, RecursionError) as error:
+            at = start + getattr(error, "pos", at - start)
+            break
+        yield item
+        at = start + end
+        if (joint := after.match(text, at)) and joint[1] is not None:
+            return
+    or_long = f", or a record has more than {longest:,} characters" if len(text) > longest else ""
+    raise at_line(line_at(text, at), f"the JSON is damaged or cut short{or_long}. Export it again.")
+
+
+def _record(item: Any) -> dict[str, Any]:
+    return item if isinstance(item, dict) else {"votes": item}
+
+
+def _records(document: Any) -> Iterator[dict[str, Any]]:
     """A list of records, perhaps the only one under a key, or ballots under their voters."""
     if isinstance(document, list) and len(document) > 1:
-        return [item if isinstance(item, dict) else {"votes": item} for item in document]
+        return map(_record, document)
     values = list(document.values()) if isinstance(document, dict) else []
     lists = [v for v in values if isinstance(v, list) and v and isinstance(v[0], dict | list)]
     if len(lists) == 1:
         return _records(_named(lists[0], values))
     if len(values) > 2 and set(map(type, values)) in ({dict}, {list}):
-        return [{"": voter} | own for voter, own in zip(document, _records(values), strict=True)]
-    raise InputError("This is JSON with no list of ballots. Give typed lines, CSV or xlsx.")
+        return ({"": voter} | _record(own) for voter, own in document.items())
+    raise InputError(_NO_BALLOTS)
 
 
 def _named(rows: list[Any], beside: list[Any]) -> list[Any]:

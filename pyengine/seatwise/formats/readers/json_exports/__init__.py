@@ -3,10 +3,10 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from itertools import accumulate
 from typing import Any
 
 from seatwise.errors import InputError
+from seatwise.formats import limits
 from seatwise.formats.problems import BadBallot, at_line
 from seatwise.formats.reading.state import Draft, Reading
 
@@ -36,6 +36,7 @@ def loaded(text: str, title: str) -> Iterator[Any]:
     import json
     from decimal import Decimal
 
+    limits.check_json(text)
     try:
         document = json.loads(text, parse_float=Decimal)
     except (ValueError, ArithmeticError, RecursionError) as error:
@@ -53,9 +54,11 @@ def add_ballots(
     ballots: list[Any], parse: Callable[[Any], Draft | None], text: str, key: str, reading: Reading
 ) -> None:
     """Add the ballots. Each has `key` once, which shows its line."""
-    breaks = list(accumulate(part.count("\n") for part in text.split(f'"{key}"')))
+    places = (found.start() for found in re.finditer(f'"{key}"', text))
+    line, at = 1, 0
     for number, ballot in enumerate(ballots, 1):
-        line = breaks[min(number, len(breaks)) - 1] + 1
+        before, at = at, next(places, len(text))
+        line += text.count("\n", before, at)
         try:
             if draft := parse(ballot):
                 reading.add(*draft, line)
