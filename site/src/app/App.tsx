@@ -1,4 +1,5 @@
-import { useExternal } from "../basics/store";
+import { useExternal, useStore } from "../basics/store";
+import { waiting } from "../state/files";
 import { VIEW_TITLES } from "../state/navigation";
 import { getWorkspace, subscribe, type Workspace } from "../state/workspace";
 import { Activity } from "../ui/Activity";
@@ -14,6 +15,7 @@ import { Header } from "./Header";
 const Booth = later(() => import("../views/entry/Booth").then((m) => m.Booth));
 const MethodsPage = later(() => import("../views/guide/MethodsPage").then((m) => m.MethodsPage));
 const PartiesView = later(() => import("../views/parties/PartiesView").then((m) => m.PartiesView));
+const WaitingFile = later(() => import("../views/ballots/WaitingFile").then((m) => m.WaitingFile));
 
 function CurrentView({ workspace }: { workspace: Workspace }) {
   useAnnounced("view", `${VIEW_TITLES[workspace.view]}.`);
@@ -25,6 +27,7 @@ function CurrentView({ workspace }: { workspace: Workspace }) {
 /** `generation` changes when the workspace is replaced, which drops all that the views remember. */
 export function App({ generation }: { generation: number }) {
   const workspace = useExternal(getWorkspace, subscribe);
+  const arrival = useStore(waiting);
   if (workspace.voting) return <Booth workspace={workspace} />;
   return (
     <>
@@ -35,6 +38,7 @@ export function App({ generation }: { generation: number }) {
         <Activity hasAnnouncer />
         <Announcer />
         <DropZone />
+        {arrival && <WaitingFile key={arrival.at} arrival={arrival} />}
       </main>
       <footer class="hint screen-only">
         <KeepFooter />

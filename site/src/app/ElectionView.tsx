@@ -5,6 +5,7 @@ import { type Answer, useReading } from "../runtime/useAnswer";
 import { exampleIn } from "../state/slots";
 import { noteCandidates } from "../state/succession";
 import type { Workspace } from "../state/workspace";
+import { useAnnounced } from "../ui/Announcer";
 import { later } from "../ui/later";
 import { JumpToInput, Workbench } from "../ui/Workbench";
 import { BallotsPanel } from "../views/ballots/BallotsPanel";
@@ -23,6 +24,7 @@ const LARGE = 200_000;
 const SMALL = 10_000;
 
 function Invitation() {
+  useAnnounced("result", "There are no ballots yet.");
   return (
     <p class="panel empty">
       The winners will appear here. Paste or type the ballots, open a file, or press New election to
@@ -62,7 +64,7 @@ export function ElectionView({ workspace }: { workspace: Workspace }) {
       shape={view === "count" ? "narrow-answer" : "long-answer"}
       inputFirst={editor !== "text"}
       inputs={<BallotsPanel workspace={workspace} total={reading} />}
-      settings={<Controls workspace={workspace} candidates={candidates} />}
+      settings={<Controls {...{ workspace, candidates }} scale={reading.value?.account.scale} />}
       keeping={<KeepPanel workspace={workspace} small={read !== null && size <= SMALL} />}
     >
       {editor === "text" && <JumpToInput {...wayToBallots(ballots, reading)} />}

@@ -1,7 +1,6 @@
 import "./masthead.css";
 import { useState } from "preact/hooks";
 import { VIEW_TITLES } from "../state/navigation";
-import { startElection } from "../state/slots";
 import { clearAll } from "../state/tab";
 import { VIEWS, type View } from "../state/workspace";
 import { later } from "../ui/later";
@@ -34,10 +33,6 @@ function SkipLink({ to, children }: { to: "result" | "input"; children: string }
 
 export function Header({ view }: { view: View }) {
   const [starting, setStarting] = useState(false);
-  const start = () => {
-    startElection({ view: "count", editor: "text" });
-    setStarting(true);
-  };
   return (
     <header class="masthead">
       {view !== "methods" && (
@@ -58,7 +53,7 @@ export function Header({ view }: { view: View }) {
         <button type="button" class="quiet" onClick={clearAll}>
           Clear all
         </button>
-        <button type="button" class="primary" onClick={start}>
+        <button type="button" class="primary" onClick={() => setStarting(true)}>
           New election
         </button>
       </div>

@@ -32,6 +32,10 @@ export const count = check<number>(
   (value) => Number.isSafeInteger(value) && (value as number) >= 1,
 );
 
+export const date = check<string>("a date, such as 2026-12-05", (value) =>
+  /^\d{4}-\d\d-\d\d$/.test(typeof value === "string" ? value : ""),
+);
+
 const plain = check<Json>("a single value", isPlain);
 const plainList = check<Json>("a list of names", (v) => Array.isArray(v) && v.every(isPlain));
 const plainMap = check<Json>(

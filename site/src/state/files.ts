@@ -1,58 +1,150 @@
-/** Bringing files, and texts too large for the box, into the workspace. */
+/**
+ * Bringing files, and texts too large for the box, into the workspace. The engine reads them
+ * first, and the user's own input stays until it has.
+ */
 
 import { createStore } from "../basics/store";
-import { wantsMemory } from "../runtime/errors";
-import { fromBoxes, type Source } from "../runtime/source";
+import { EngineRefusal, type Refusal, wantsMemory } from "../runtime/errors";
+import { type Job, jobs } from "../runtime/jobs";
+import { pursue } from "../runtime/pursue";
+import { fromBoxes, isBlank, type Source, sourceOf } from "../runtime/source";
+import { holdsOwn } from "./earlier";
 import { notice } from "./notice";
 import { openSaved } from "./saved";
 import { ballotsSlot, openBox, type Slot, votesSlot } from "./slots";
+import { noteCandidates } from "./succession";
+import { onDevice } from "./tab";
 import { isUnsaved, markSaved } from "./unsaved";
-import { getWorkspace, subscribe } from "./workspace";
+import { getWorkspace, onReplace, subscribe } from "./workspace";
 
 /** Only a guard against exhausting the tab's memory: the engine states the real limit. */
 const LARGEST_FILE = 500 * 2 ** 20;
 
-/** Why the last file could not be opened. It stands until the user does something else. */
-export const fileProblem = createStore<string | null>(null);
+export const READ_OPS = { ballots: "read", votes: "read_votes" };
+
+/** Input on its way in. The boxes before `at` have been read. */
+export interface Arrival {
+  slot: Slot;
+  name: string;
+  boxes: readonly Source[];
+  at: number;
+  candidates: readonly string[];
+}
+
+/** What stands outside the workspace until the user has answered the engine's question about it. */
+export const waiting = createStore<Arrival | null>(null);
+
+/** Why the last file was not opened. It stands until the user does something else. */
+export const fileProblem = createStore<{ message: string; arrival?: Arrival } | null>(null);
 subscribe(() => fileProblem.set(null));
 
+/** The file that is being read, and the engine's earlier jobs, for which it must wait. */
+export const beingRead = createStore<{ name: string; after: readonly Job[] } | null>(null);
+
 let latestOpening = 0;
+let stopReading = () => {};
+
+export function abandonOpening(): void {
+  latestOpening += 1;
+  stopReading();
+  beingRead.set(null);
+  waiting.set(null);
+  fileProblem.set(null);
+}
+onReplace(abandonOpening);
+
+const complain = (message: string) => fileProblem.set({ message });
 
 /** Open a file, a PrefLib .cat with the .dat that holds its stakes, or a file for each ballot box. */
 export async function openFiles(files: readonly File[]): Promise<void> {
-  const opening = ++latestOpening;
   const slot = getWorkspace().view === "parties" ? votesSlot : ballotsSlot;
   const stakes = files.length === 2 ? files.find(({ name }) => name.endsWith(".dat")) : undefined;
   const [file, ...others] = files.filter((each) => each !== stakes);
   if (!file) return;
-  fileProblem.set(null);
-  if (others.length > 0 && slot === votesSlot) return fileProblem.set("Open one file at a time.");
+  if (others.length > 0 && slot === votesSlot) return complain("Open one file at a time.");
   const huge = files.find(({ size }) => size > LARGEST_FILE);
-  if (huge) return fileProblem.set(`${huge.name} is too large to count.`);
+  if (huge) return complain(`${huge.name} is too large to count.`);
   try {
-    if (others.length === 0 && (await openSaved(file))) return;
+    if (others.length === 0 && (await openSaved(file))) return fileProblem.set(null);
+    abandonOpening();
+    const opening = latestOpening;
     const reading: Source["reading"] = stakes ? { stakes: await stakes.text() } : {};
     const boxes = await Promise.all([file, ...others].map((each) => sourceIn(each, reading)));
     markSaved(...boxes);
-    if (opening === latestOpening) putIn(slot, fromBoxes(boxes), file.name);
+    if (opening === latestOpening) read({ slot, name: file.name, boxes, at: 0, candidates: [] });
   } catch (error) {
-    if (wantsMemory(error))
-      return fileProblem.set(`There is not enough memory to open ${file.name}.`);
+    if (wantsMemory(error)) return complain(`There is not enough memory to open ${file.name}.`);
     if (!(error instanceof DOMException)) throw error;
-    fileProblem.set(`${file.name} could not be opened. Check that it is a file, not a folder.`);
+    complain(`${file.name} could not be opened. Check that it is a file, not a folder.`);
   }
 }
 
-/** Someone who meant to add a ballot box must not lose the first one unawares. */
-function putIn(slot: Slot, source: Source, name: string): void {
-  const to = getWorkspace();
-  slot.replace(source);
-  if (!isUnsaved(slot.kind, slot === votesSlot ? to.votes : openBox(to))) return;
-  const text = `${name} took the place of ${slot.kind} that were not saved.`;
-  notice.set({ text, back: { label: "Bring them back", to } });
+export function openLargeText(kind: Slot["kind"], text: string): void {
+  const [slot, name] = [kind === "votes" ? votesSlot : ballotsSlot, "Pasted text"];
+  abandonOpening();
+  read({ slot, name, boxes: [sourceOf(text, name)], at: 0, candidates: [] });
 }
 
 async function sourceIn(file: File, reading: Source["reading"]): Promise<Source> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   return { text: "", file: { name: file.name, bytes }, reading };
+}
+
+export function nameOf({ boxes, at, name }: Arrival): string {
+  return boxes[at]?.file?.name ?? name;
+}
+
+function read(arrival: Arrival): void {
+  const { kind } = arrival.slot;
+  const source = arrival.boxes[arrival.at];
+  const before = getWorkspace();
+  const question = { op: READ_OPS[kind], source };
+  beingRead.set({ name: nameOf(arrival), after: jobs.get() });
+  stopReading = pursue<{ candidates?: string[] }>(question, "Reading", (answer) => {
+    const now = getWorkspace();
+    beingRead.set(null);
+    if (now.voting || now[`${kind}Id`] !== before[`${kind}Id`]) {
+      complain(`${nameOf(arrival)} was not opened, as other ${kind} came in while it was read.`);
+    } else if (answer instanceof EngineRefusal) turnAway(arrival, answer.refusal);
+    else accept(arrival, answer.candidates);
+  });
+}
+
+/** The box at `arrival.at` has been read. */
+export function accept(arrival: Arrival, candidates: readonly string[] = []): void {
+  waiting.set(null);
+  const next = {
+    ...arrival,
+    at: arrival.at + 1,
+    candidates: [...arrival.candidates, ...candidates],
+  };
+  if (next.at < next.boxes.length) read(next);
+  else putIn(next, next.candidates);
+}
+
+/** Whether a file would take the place of the user's own input, in the page or on the device. */
+function isAtStake({ kind }: Slot): boolean {
+  const workspace = getWorkspace();
+  if (!holdsOwn(kind, workspace)) return onDevice.get();
+  return kind === "votes" || !isBlank(openBox(workspace));
+}
+
+/** A question or a faulty line can be dealt with: in the page itself, if nothing is at stake. */
+function turnAway(arrival: Arrival, { message, line, choices }: Refusal): void {
+  if (!line && !choices?.length) {
+    fileProblem.set({ message: `${nameOf(arrival)} was not opened. ${message}`, arrival });
+  } else if (isAtStake(arrival.slot)) waiting.set(arrival);
+  else putIn(arrival);
+}
+
+/** Someone who meant to add a ballot box must not lose the first one unawares. */
+function putIn({ slot, name, boxes }: Arrival, candidates?: readonly string[]): void {
+  const to = getWorkspace();
+  slot.replace(fromBoxes(boxes));
+  const isAllThereIs = slot === ballotsSlot && !to.ballots.boxes;
+  const rulesWent = candidates && isAllThereIs && noteCandidates(candidates);
+  if (!isUnsaved(slot.kind, slot === votesSlot ? to.votes : openBox(to))) return;
+  const also = rulesWent ? " Their title and rules went with them." : "";
+  const text = `${name} took the place of ${slot.kind} that were not saved.${also}`;
+  notice.set({ text, back: { label: "Bring them back", to } });
 }

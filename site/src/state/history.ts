@@ -11,6 +11,13 @@ export const history = createStore<Record<Direction, readonly Workspace[]>>({ un
 
 let stepping = false;
 
+/** Make a change that is no step of its own: the next Undo takes it back with the last edit. */
+export function amend(changes: Partial<Workspace>): void {
+  stepping = true;
+  updateWorkspace(changes);
+  stepping = false;
+}
+
 export function forgetHistory(): void {
   endTyping();
   history.set({ undo: [], redo: [] });
@@ -40,7 +47,5 @@ export function step(direction: Direction): void {
     [direction]: steps[direction].slice(0, -1),
   });
   endTyping();
-  stepping = true;
-  updateWorkspace({ ...target, view, editor: now.editor, numbers: now.numbers });
-  stepping = false;
+  amend({ ...target, view, editor: now.editor, numbers: now.numbers });
 }

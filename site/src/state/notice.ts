@@ -7,8 +7,8 @@ import { getWorkspace, isEdit, replaceWorkspace, subscribe, type Workspace } fro
 export interface Notice {
   text: string;
   problem?: boolean;
-  /** What was there before, and the name of the button that brings it back. */
-  back?: { label: string; to: Workspace };
+  /** What was there before, the button that brings it back, and what else that must do. */
+  back?: { label: string; to: Workspace; also?(): void };
 }
 
 export const notice = createStore<Notice | null>(null);
@@ -26,14 +26,16 @@ export function warn(text: string): void {
 }
 
 /** Replace the workspace and say so, with the way back to what was there. */
-export function replaceUndoably(workspace: Workspace, text: string): void {
+export function replaceUndoably(workspace: Workspace, text: string, also?: () => void): void {
   const to = getWorkspace();
   replaceWorkspace(workspace);
-  notice.set(isBlank(to.ballots) && !to.votes ? { text } : { text, back: { label: "Undo", to } });
+  const wasEmpty = isBlank(to.ballots) && !to.votes && !also;
+  notice.set(wasEmpty ? { text } : { text, back: { label: "Undo", to, also } });
 }
 
 export function goBack(): void {
   const back = notice.get()?.back;
   notice.set(null);
+  back?.also?.();
   if (back) replaceWorkspace(back.to);
 }

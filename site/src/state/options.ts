@@ -22,8 +22,8 @@ export function methodOf({ method }: Workspace): Method | undefined {
 }
 
 export function chooseMethod(method: string): void {
-  const fallback = named(catalogue.methods, method)?.needs_seats ? SOME_SEATS : null;
-  updateWorkspace({ method, seats: getWorkspace().seats ?? fallback });
+  const lacksSeats = named(catalogue.methods, method)?.needs_seats && getWorkspace().seats === null;
+  updateWorkspace({ method, ...(lacksSeats && { seats: SOME_SEATS }) });
 }
 
 export function takes(method: Method | undefined, option: string): boolean {

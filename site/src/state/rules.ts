@@ -33,14 +33,24 @@ export function rulesOf({ options }: Workspace): Rules {
 }
 
 /** A rule that says nothing is left out, so that a method which cannot honour it has no complaint. */
-export function changeRules(change: (rules: Rules) => Partial<Rules>): void {
+export function changeRules(
+  change: (rules: Rules) => Partial<Rules>,
+  also: Partial<Workspace> = {},
+): void {
   const workspace = getWorkspace();
   const changed: Options = { ...workspace.options, ...change(rulesOf(workspace)) };
   const says = ([name, value]: [string, unknown]) =>
     !isRule(name) || JSON.stringify(value) !== JSON.stringify(NO_RULES[name as keyof Rules]);
   const options = Object.fromEntries(Object.entries(changed).filter(says));
   const needsSeats = options.groups && workspace.seats === null;
-  updateWorkspace({ options, seat: null, ...(needsSeats && { seats: SOME_SEATS }) });
+  const tieNote = options.tie_winners ? workspace.tieNote : "";
+  updateWorkspace({
+    options,
+    tieNote,
+    seat: null,
+    ...(needsSeats && { seats: SOME_SEATS }),
+    ...also,
+  });
 }
 
 export function without<T>(items: readonly T[], item: T): T[] {
@@ -67,13 +77,14 @@ export function setSeated(name: string, sits: boolean): void {
   }));
 }
 
-/** One of the `elected` leaves, and only that seat is counted again. */
+/** The rules by which one of the `elected` leaves, and only that seat is counted again. */
+export function vacancyRules({ withdrawn }: Rules, name: string, elected: readonly string[]) {
+  return { withdrawn: [...withdrawn, name], seated: without(elected, name), tie_winners: {} };
+}
+
+/** That is a new declaration, so the date of the old one goes. */
 export function fillVacancy(name: string, elected: readonly string[]): void {
-  changeRules(({ withdrawn }) => ({
-    withdrawn: [...withdrawn, name],
-    seated: without(elected, name),
-    tie_winners: {},
-  }));
+  changeRules((rules) => vacancyRules(rules, name, elected), { date: "" });
 }
 
 /** Null takes the decision back. Those for later seats go too, as they were made in its light. */

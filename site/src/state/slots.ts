@@ -1,25 +1,13 @@
 /** The two inputs, ballots and party votes: where each lives in the workspace. */
 
 import { type Example, examplesOf, type InputKind, RECOMMENDED } from "../runtime/catalogue";
-import {
-  boxesOf,
-  fromBoxes,
-  isBlank,
-  type Options,
-  type Source,
-  typedSource,
-} from "../runtime/source";
+import { boxesOf, fromBoxes, isBlank, type Source, typedSource } from "../runtime/source";
+import { ballotRulesIn, omitting, underRules } from "./ballotRules";
 import { notice } from "./notice";
 import { methodOf } from "./options";
 import { isRule } from "./rules";
 import { expectOtherBallots } from "./succession";
-import {
-  emptyWorkspace,
-  getWorkspace,
-  LENDABLE,
-  updateWorkspace,
-  type Workspace,
-} from "./workspace";
+import { emptyWorkspace, getWorkspace, today, updateWorkspace, type Workspace } from "./workspace";
 
 type Changes = Partial<Workspace>;
 
@@ -30,6 +18,8 @@ export interface Slot {
   /** Put another election's input in its place. What came with an example goes with it. */
   replace(source: Source): void;
   loadExample(example: Example): void;
+  /** Set for a file that is not in the workspace yet, which Undo therefore does not reach. */
+  outside?: boolean;
 }
 
 /** Some examples count the same ballots in different ways, so their text cannot tell them apart. */
@@ -72,43 +62,53 @@ function withOpenBox(source: Source): Changes {
   };
 }
 
-/** Add a ballot box and open it. */
-export function addBox(source = typedSource("")): void {
-  const boxes = [...boxesOf(getWorkspace().ballots), source];
-  updateWorkspace({ ballots: fromBoxes(boxes), box: boxes.length - 1 });
+/** The boxes, each with the rules that it had only as a part of their sum. */
+function ownRuled(ballots: Source): readonly Source[] {
+  const { scales, ...shared } = ballotRulesIn(ballots.reading);
+  return boxesOf(ballots.boxes ? underRules(ballots, shared) : ballots);
+}
+
+/** Add a ballot box and open it. It takes the cap on marks of the box before it. */
+export function addBox(): void {
+  const boxes = ownRuled(getWorkspace().ballots);
+  const max_marks = boxes.at(-1)?.reading.max_marks;
+  const added = underRules(typedSource(""), max_marks ? { max_marks } : {});
+  updateWorkspace({ ballots: fromBoxes([...boxes, added]), box: boxes.length });
 }
 
 export function removeOpenBox(): void {
-  const { ballots, box } = getWorkspace();
-  const boxes = boxesOf(ballots).toSpliced(box, 1);
-  updateWorkspace({ ballots: fromBoxes(boxes), box: Math.max(box - 1, 0) });
+  const workspace = getWorkspace();
+  const { ballots, box } = workspace;
+  updateWorkspace({
+    ballots: fromBoxes(ownRuled(ballots).toSpliced(box, 1)),
+    box: Math.max(box - 1, 0),
+    ...(!isBlank(openBox(workspace)) && { ballotsId: Symbol() }),
+  });
 }
 
 /** Close the election in the page, with its boxes and rules, for another. Undo brings it back. */
 export function startElection(settings: Changes): void {
   const before = getWorkspace();
-  const { ballots, votes, partyOptions, view, numbers, editor } = before;
-  const kept = { votes, partyOptions, view, numbers, editor };
-  updateWorkspace({ ...emptyWorkspace(), ...kept, ...settings });
+  const { ballots, votes, votesId, partyOptions, view, numbers, editor } = before;
+  const kept = { votes, votesId, partyOptions, view, numbers, editor };
+  updateWorkspace({ ...emptyWorkspace(), countedOn: today(), ...kept, ...settings });
   if (isBlank(ballots) || exampleIn("ballots", ballots)) return;
   const text = "The election that was open has been closed.";
   notice.set({ text, back: { label: "Bring it back", to: before } });
 }
 
-function omitting(options: Options, isDropped: (option: string) => boolean): Options {
-  return Object.fromEntries(Object.entries(options).filter(([option]) => !isDropped(option)));
-}
-
 /** What an example brought goes with it, and so do the rules that were tried out on it. */
 function withoutExample(workspace: Workspace): Changes {
   const { ballots, lent, options } = workspace;
-  const example = exampleIn("ballots", ballots);
-  const changes: Changes = {};
-  if (lent.includes("seats") && !methodOf(workspace)?.needs_seats) changes.seats = null;
-  if (lent.includes("options")) changes.options = {};
-  else if (example)
-    changes.options = omitting(options, (name) => isRule(name) || name in example.options);
-  return changes;
+  const isExample = exampleIn("ballots", ballots) !== undefined;
+  if (lent.length === 0 && !isExample) return {};
+  const method = lent.includes("method") ? RECOMMENDED : workspace.method;
+  const seatsGo = lent.includes("seats") && !methodOf({ ...workspace, method })?.needs_seats;
+  return {
+    method,
+    ...(seatsGo && { seats: null }),
+    options: omitting(options, (name) => lent.includes(name) || (isExample && isRule(name))),
+  };
 }
 
 export const ballotsSlot: Slot = {
@@ -116,16 +116,26 @@ export const ballotsSlot: Slot = {
   edit: (source) => updateWorkspace(withOpenBox(source)),
   replace(source) {
     const workspace = getWorkspace();
-    const others: Changes = workspace.ballots.boxes ? {} : withoutExample(workspace);
-    // A file is seldom a pile of papers, and its table and its faults are shown with the text.
-    if (source.file && workspace.editor === "papers") others.editor = "text";
-    updateWorkspace({ ...withOpenBox(source), ...others, seat: null, committee: null, rivals: [] });
+    const old = openBox(workspace);
+    const rules = exampleIn("ballots", old) ? {} : ballotRulesIn(old.reading);
+    const fillsBox = workspace.ballots.boxes && isBlank(old);
+    updateWorkspace({
+      ...withOpenBox(underRules(source, rules)),
+      ...withoutExample(workspace),
+      ...(!fillsBox && { ballotsId: Symbol() }),
+      // A file is seldom a pile of papers, and its table and its faults are shown with the text.
+      ...(boxesOf(source)[0]?.file && workspace.editor === "papers" && { editor: "text" }),
+      seat: null,
+      committee: null,
+      rivals: [],
+    });
     expectOtherBallots(workspace);
   },
   loadExample(example) {
     const { method = RECOMMENDED, seats = null, ...options } = example.options;
     const settings = { method, seats, options } as Changes;
-    startElection({ ...settings, ballots: exampleSource(example), lent: LENDABLE });
+    const lent = ["method", "seats", ...Object.keys(options)];
+    startElection({ ...settings, ballots: exampleSource(example), lent });
   },
 };
 
@@ -141,10 +151,14 @@ export const votesSlot: Slot = {
       workspace.partyOptions,
       (name) => wasExample && PARTY_RULES.includes(name),
     );
-    updateWorkspace({ votes, partyOptions });
+    updateWorkspace({ votes, votesId: Symbol(), partyOptions });
   },
   loadExample: (example) =>
-    updateWorkspace({ votes: exampleSource(example), partyOptions: example.options }),
+    updateWorkspace({
+      votes: exampleSource(example),
+      votesId: Symbol(),
+      partyOptions: example.options,
+    }),
 };
 
 const [PARTY_EXAMPLE] = examplesOf("votes");

@@ -4,14 +4,16 @@
  */
 
 import { fromBase64, toBase64 } from "../basics/base64";
-import { fromBoxes, type LoadedFile, type Source, sourceOf } from "../runtime/source";
+import { boxesOf, fromBoxes, type LoadedFile, type Source, sourceOf } from "../runtime/source";
 import * as checks from "./checks";
 import { fitsVersion1 } from "./version1";
-import { EDITORS, emptyWorkspace, LENDABLE, VIEWS, type Workspace } from "./workspace";
+import { EDITORS, emptyWorkspace, today, VIEWS, type Workspace } from "./workspace";
 
 export const FORMAT = "seatwise-election";
 const NEWEST = 2;
 export const DEFAULT_METHOD = "individual-pareto"; // of version 1, whatever the page's may become
+/** Browsers give a site about five million characters. */
+const LARGEST_KEPT = 4_500_000;
 
 export const TOO_NEW = "it comes from a newer Seatwise. Reload the page to update it.";
 
@@ -21,6 +23,9 @@ export function toStored(workspace: Workspace): checks.Fields {
     format: FORMAT,
     version: fitsVersion1(workspace) ? 1 : NEWEST,
     title: workspace.title,
+    ...(workspace.date && { date: workspace.date }),
+    ...(workspace.countedOn && { counted_on: workspace.countedOn }),
+    ...(workspace.tieNote && { tie_note: workspace.tieNote }),
     view,
     editor: workspace.editor,
     voting: workspace.voting,
@@ -41,6 +46,14 @@ export function toStored(workspace: Workspace): checks.Fields {
   };
 }
 
+/** For the browser's storage. Null if it could not fit there. */
+export function storedJson(workspace: Workspace, more: checks.Fields = {}): string | null {
+  const { ballots, votes } = workspace;
+  const boxes = [...boxesOf(ballots), ...(votes ? [votes] : [])];
+  const size = boxes.reduce((sum, { file }) => sum + (file?.bytes.length ?? 0), 0);
+  return size <= LARGEST_KEPT ? JSON.stringify({ ...toStored(workspace), ...more }) : null;
+}
+
 /** The fields of `stored`, if it is of this format and of a version that is known here. */
 export function checkFormat(stored: unknown, format: string, newest = 1): checks.Fields {
   const record = checks.fields(stored, "its content");
@@ -53,17 +66,24 @@ export function checkFormat(stored: unknown, format: string, newest = 1): checks
 export function fromStored(stored: unknown): Workspace {
   const record = checkFormat(stored, FORMAT, NEWEST);
   const field = checks.optionalIn(record);
+  const options = field("options", checks.countOptions, {});
   return {
     ...emptyWorkspace(),
     title: field("title", checks.text, ""),
+    date: field("date", checks.date, ""),
+    countedOn: field("counted_on", checks.date, today()),
+    tieNote: field("tie_note", checks.text, ""),
     voting: field("voting", checks.flag, false),
     editor: field("editor", checks.oneOf(EDITORS), "text"),
-    lent: LENDABLE.filter((key) => field("lent", checks.list, [] as unknown[]).includes(key)),
+    // "options" stands for all of them.
+    lent: field("lent", checks.list, []).flatMap((name) =>
+      name === "options" ? Object.keys(options) : String(name),
+    ),
     ballots: field("ballots", ballotBoxes, emptyWorkspace().ballots),
     method: field("method", checks.method, DEFAULT_METHOD),
     seats: field("seats", checks.count, null),
     stopAtCut: field("stop_at_cut", checks.flag, false),
-    options: field("options", checks.countOptions, {}),
+    options,
     votes: field("votes", source, null),
     partyOptions: field("party_options", checks.partyOptions, {}),
     committee: field("committee", checks.listOf(checks.text), null),

@@ -1,12 +1,13 @@
 /** Keep the workspace across a reload, and if the user asks, on the device after the tab ends. */
 import { createStore } from "../basics/store";
-import { boxesOf, fromBoxes, isBlank, type Source, typedSource } from "../runtime/source";
+import { boxesOf, fromBoxes, type Source, typedSource } from "../runtime/source";
 import { fields, flag, optionalIn, parseJson, reason } from "./checks";
+import { type Earlier, earlier, holdsOwn, isOpenIn, KINDS, keepEarlier, reopened } from "./earlier";
+import { listText, readEarlier, writeEarlier } from "./earlierStored";
 import { forgetHistory, history } from "./history";
 import { notice, receipt, replaceUndoably, warn } from "./notice";
-import { exampleIn } from "./slots";
 import { shelf } from "./storage";
-import { fromStored, toStored } from "./stored";
+import { fromStored, storedJson, toStored } from "./stored";
 import { hasUnsaved } from "./unsaved";
 import { workingShown } from "./working";
 import {
@@ -18,17 +19,22 @@ import {
 } from "./workspace";
 
 const PAUSE_MS = 500;
-/** Browsers give a site about five million characters. */
-const LARGEST_KEPT = 4_500_000;
 const UNDO_MS = 10_000;
 
 const tab = shelf("sessionStorage");
 const device = shelf("localStorage");
+const earlierInTab = shelf("sessionStorage", "seatwise earlier");
+const earlierOnDevice = shelf("localStorage", "seatwise earlier");
 
 /** Whether the device's copy follows this tab. It follows one tab at most. */
 export const onDevice = createStore(false);
 
 let pending: ReturnType<typeof setTimeout> | undefined;
+/** The earlier input for which the tab's storage had no room. */
+let unstored: readonly Earlier[] = [];
+
+const holdsAnyOwn = (workspace: Workspace) => KINDS.some((kind) => holdsOwn(kind, workspace));
+const keptEarlier = () => earlier.get().filter(({ kept }) => kept);
 
 /** Put back what the tab or the device held, and say whether there was anything. */
 export function restoreTab(): boolean {
@@ -37,7 +43,10 @@ export function restoreTab(): boolean {
   try {
     const stored = fields(parseJson(json, "its content"), "its content");
     updateWorkspace(fromStored(stored));
-    onDevice.set(json === device.read());
+    restoreEarlier();
+    // While an example is on show the device holds another election, and still follows this tab.
+    const kept = holdsAnyOwn(getWorkspace()) ? null : listText(keptEarlier());
+    onDevice.set(json === device.read() || (kept !== null && kept === earlierOnDevice.read()));
     if (optionalIn(stored)("too_large", flag, false)) {
       warn("The file was too large to keep across a reload. Open it again.");
     }
@@ -48,27 +57,50 @@ export function restoreTab(): boolean {
   }
 }
 
+/** If an example or an empty page stands in the place of the user's work, offer that back. */
+function restoreEarlier(): void {
+  const now = getWorkspace();
+  const stored = readEarlier(tab.read() ? earlierInTab : earlierOnDevice);
+  earlier.set(stored.filter((entry) => !isOpenIn(now, entry)));
+  const [latest] = earlier.get();
+  if (!latest || holdsOwn(latest.kind, now)) return;
+  const to = reopened(latest);
+  history.set({ undo: [to], redo: [] });
+  const text = "The election that you closed is still here.";
+  notice.set({ text, back: { label: "Bring it back", to } });
+}
+
+/** Whether closing the tab would lose input that the user may still want. */
+function hasWorkAtStake(): boolean {
+  const [now, [latest]] = [getWorkspace(), earlier.get()];
+  if (unstored.some(({ saved }) => !saved)) return true;
+  if (!onDevice.get() && hasUnsaved(now)) return true;
+  if (!latest || latest.saved || (latest.kept && onDevice.get())) return false;
+  return Boolean(notice.get()?.back) || !holdsOwn(latest.kind, now);
+}
+
 export function keepTab(): void {
-  subscribe(() => {
+  const saveSoon = () => {
     clearTimeout(pending);
     pending = setTimeout(save, PAUSE_MS);
-  });
+  };
+  keepEarlier(onDevice.get);
+  subscribe(saveSoon);
+  earlier.subscribe(saveSoon);
   const saveNow = () => pending !== undefined && save();
   addEventListener("pagehide", saveNow);
   document.addEventListener("visibilitychange", saveNow);
   addEventListener("storage", ({ key }) => key === device.key && onDevice.set(false));
   addEventListener("beforeunload", (event) => {
     saveNow();
-    const closed = notice.get()?.back && history.get().undo.at(-1);
-    const atStake = onDevice.get() ? [] : [getWorkspace(), ...(closed ? [closed] : [])];
-    if (atStake.some(hasUnsaved)) event.preventDefault();
+    if (hasWorkAtStake()) event.preventDefault();
   });
 }
 
 export function keepOnDevice(wanted: boolean): void {
   onDevice.set(wanted);
   if (wanted) save();
-  else device.write(null);
+  else for (const each of [device, earlierOnDevice]) each.write(null);
 }
 
 export function deviceHoldsAnother(): boolean {
@@ -77,12 +109,17 @@ export function deviceHoldsAnother(): boolean {
 
 /** A slip of the hand can be undone, but not for so long that the next user could. */
 export function clearAll(): void {
-  replaceUndoably({ ...emptyWorkspace(), view: getWorkspace().view }, "Everything is cleared.");
+  const [empty, list] = [{ ...emptyWorkspace(), view: getWorkspace().view }, earlier.get()];
+  const restoreList = list.length > 0 ? () => earlier.set(list) : undefined;
+  replaceUndoably(empty, "Everything is cleared.", restoreList);
+  earlier.set([]);
+  unstored = [];
   forgetHistory();
   receipt.set(null);
   workingShown.set(false);
   stopSaving();
   tab.write(null);
+  earlierInTab.write(null);
   if (onDevice.get()) keepOnDevice(false);
   const shown = notice.get();
   setTimeout(() => notice.get() === shown && notice.set(null), UNDO_MS);
@@ -93,31 +130,31 @@ function stopSaving(): void {
   pending = undefined;
 }
 
+/** In either storage the open election has the first claim on the room. */
 function save(): void {
   stopSaving();
   const workspace = getWorkspace();
-  const size = sizeOf(workspace.ballots) + sizeOf(workspace.votes);
-  const json = size <= LARGEST_KEPT ? JSON.stringify(toStored(workspace)) : null;
+  const json = storedJson(workspace);
   if (onDevice.get()) saveOnDevice(workspace, json);
-  if (json && tab.write(json)) return;
-  // What was stored before must not come back in place of the file.
-  tab.write(null);
-  tab.write(JSON.stringify({ ...toStored(withoutFiles(workspace)), too_large: true }));
+  earlierInTab.write(null);
+  if (!json || !tab.write(json)) {
+    // What was stored before must not come back in place of the file.
+    tab.write(null);
+    tab.write(JSON.stringify({ ...toStored(withoutFiles(workspace)), too_large: true }));
+  }
+  const stored = writeEarlier(earlierInTab, earlier.get());
+  unstored = earlier.get().filter((entry) => !stored.includes(entry));
 }
 
-function saveOnDevice({ ballots, votes }: Workspace, json: string | null): void {
-  // A look at an example, or at the form for a new election, must not cost the user this one.
-  if ((isBlank(ballots) || exampleIn("ballots", ballots)) && !votes && device.read()) return;
-  if (json && device.write(json)) return;
+function saveOnDevice(workspace: Workspace, json: string | null): void {
+  earlierOnDevice.write(null);
+  // A look at an example must not cost the user this election.
+  const staysAsItIs = !holdsAnyOwn(workspace) && device.read() !== null;
+  const worked = staysAsItIs || (json !== null && device.write(json));
+  writeEarlier(earlierOnDevice, keptEarlier());
+  if (worked) return;
   onDevice.set(false);
   warn("The browser cannot keep this on the device: it is too large, or storage is off. Use Save.");
-}
-
-function sizeOf(source: Source | null): number {
-  return (source ? boxesOf(source) : []).reduce(
-    (sum, { file }) => sum + (file?.bytes.length ?? 0),
-    0,
-  );
 }
 
 function withoutFiles(workspace: Workspace): Workspace {

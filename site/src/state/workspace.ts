@@ -8,13 +8,20 @@ export const VIEWS = ["count", "compare", "parties", "methods"] as const;
 export type View = (typeof VIEWS)[number];
 
 export const EDITORS = ["text", "grid", "papers"] as const;
-export const LENDABLE = ["seats", "options"] as const;
 
 export interface Workspace {
   /** Heads the result and the minutes. It never affects a count. */
   title: string;
+  /** The date that the user gave the minutes, in ISO form, or "". */
+  date: string;
+  /** The day on which the count last changed, which dates the minutes otherwise. */
+  countedOn: string;
+  /** How the recorded ties were settled, such as "coin toss". */
+  tieNote: string;
   /** All the ballots, in one box or several. */
   ballots: Source;
+  /** Stays through edits, and changes when other ballots take the place of these. */
+  ballotsId: symbol;
   /** The ballot box that is being edited, counted from 0. */
   box: number;
   editor: (typeof EDITORS)[number];
@@ -27,10 +34,11 @@ export interface Workspace {
   stopAtCut: boolean;
   /** The other keywords of `seatwise.order`, the rules of the election among them. */
   options: Options;
-  /** The settings that came with an example and that the user has not touched since. */
-  lent: readonly (typeof LENDABLE)[number][];
+  /** What an example set and the user has not touched: "method", "seats" and options by name. */
+  lent: readonly string[];
   /** Party votes; null until the user changes the example that the view opens with. */
   votes: Source | null;
+  votesId: symbol;
   /** The keywords of `seatwise.apportion`, `seats` among them. */
   partyOptions: Options;
   /** Winners picked by hand, for Compare to audit. */
@@ -47,7 +55,11 @@ export interface Workspace {
 export function emptyWorkspace(): Workspace {
   return {
     title: "",
+    date: "",
+    countedOn: "",
+    tieNote: "",
     ballots: typedSource(""),
+    ballotsId: Symbol(),
     box: 0,
     editor: "text",
     voting: false,
@@ -57,6 +69,7 @@ export function emptyWorkspace(): Workspace {
     options: {},
     lent: [],
     votes: null,
+    votesId: Symbol(),
     partyOptions: {},
     committee: null,
     rivals: [],
@@ -66,14 +79,21 @@ export function emptyWorkspace(): Workspace {
   };
 }
 
+/** In ISO form, by the user's own clock. */
+export function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
+const COUNTED = ["ballots", "method", "seats", "options"] as const;
+
 /** Changing anything else, such as the view or the seat that is explained, is no edit. */
 const EDITED = [
+  ...COUNTED,
   "title",
-  "ballots",
-  "method",
-  "seats",
+  "date",
+  "tieNote",
   "stopAtCut",
-  "options",
   "votes",
   "partyOptions",
 ] as const;
@@ -95,7 +115,12 @@ export function getWorkspace(): Workspace {
 
 export function updateWorkspace(changes: Partial<Workspace>): void {
   const before = current;
-  current = { ...before, lent: before.lent.filter((key) => !(key in changes)), ...changes };
+  const { options = before.options } = changes;
+  const lent = before.lent.filter((name) =>
+    name in before.options ? options[name] === before.options[name] : !(name in changes),
+  );
+  const isRecount = COUNTED.some((key) => key in changes && changes[key] !== before[key]);
+  current = { ...before, lent, ...(isRecount && { countedOn: today() }), ...changes };
   for (const listener of listeners) listener(current, before);
 }
 

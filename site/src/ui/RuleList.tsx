@@ -2,13 +2,14 @@ import { Icon } from "./Icon";
 
 export interface Rule {
   text: string;
-  remove(): void;
+  /** Absent if the rule is stated in the ballots themselves. */
+  remove?(): void;
 }
 
 /** The rules that are in force, never folded away, each with the way to take it back. */
 export function RuleList({ rules }: { rules: readonly Rule[] }) {
   const remove = (rule: Rule) => {
-    rule.remove();
+    rule.remove?.();
     document.getElementById("result")?.focus({ preventScroll: true }); // its button is about to go
   };
   if (rules.length === 0) return null;
@@ -17,14 +18,16 @@ export function RuleList({ rules }: { rules: readonly Rule[] }) {
       {rules.map((rule) => (
         <li key={rule.text}>
           <span>{rule.text}</span>
-          <button
-            type="button"
-            class="quiet"
-            aria-label={`Remove: ${rule.text}`}
-            onClick={() => remove(rule)}
-          >
-            <Icon name="cross" />
-          </button>
+          {rule.remove && (
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`Remove: ${rule.text}`}
+              onClick={() => remove(rule)}
+            >
+              <Icon name="cross" />
+            </button>
+          )}
         </li>
       ))}
     </ul>

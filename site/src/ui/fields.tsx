@@ -93,6 +93,21 @@ export function TextField(props: ValueProps & { placeholder?: string; whole?: bo
   return <Field label={props.label} hint={props.hint} control={control} />;
 }
 
+/** The value is in ISO form. A half-typed date is not reported, and one left so is reported as "". */
+export function DateField({ label, hint, value, onChange }: ValueProps) {
+  const control = (ids: ControlIds) => (
+    <input
+      {...ids}
+      type="date"
+      max="9999-12-31"
+      value={value}
+      onInput={({ currentTarget }) => currentTarget.value && onChange(currentTarget.value)}
+      onBlur={({ currentTarget }) => currentTarget.value || onChange("")}
+    />
+  );
+  return <Field {...{ label, hint, control }} />;
+}
+
 export function Check(props: { label: string; value: boolean; onChange: (on: boolean) => void }) {
   return (
     <label class="check">

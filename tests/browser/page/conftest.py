@@ -8,12 +8,14 @@ import pytest
 from playwright.sync_api import expect
 
 DESKTOP = {"width": 1280, "height": 800}
+PICTURE = b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR" + bytes(40)
 
-_DROP = """([name, content]) => {
+_HAND_OVER = """([way, name, content]) => {
   const files = new DataTransfer();
   files.items.add(new File([Uint8Array.from(atob(content), (c) => c.charCodeAt(0))], name));
-  const drop = new DragEvent("drop", { dataTransfer: files, bubbles: true, cancelable: true });
-  document.querySelector("textarea").dispatchEvent(drop);
+  const init = { dataTransfer: files, clipboardData: files, bubbles: true, cancelable: true };
+  const event = way === "drop" ? new DragEvent(way, init) : new ClipboardEvent(way, init);
+  document.querySelector("main").dispatchEvent(event);
 }"""
 
 
@@ -71,7 +73,17 @@ class Calculator:
         chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": content})
 
     def drop(self, name, content):
-        self.page.evaluate(_DROP, [name, base64.b64encode(content).decode()])
+        self.page.evaluate(_HAND_OVER, ["drop", name, base64.b64encode(content).decode()])
+
+    def paste_file(self, name, content):
+        self.page.evaluate(_HAND_OVER, ["paste", name, base64.b64encode(content).decode()])
+
+    def put_in(self, way, text):
+        """Replace the ballots with some that are "typed" or "opened"."""
+        if way == "typed":
+            self.ballots.fill(text)
+        else:
+            self.open("own.txt", text.encode())
 
     def downloaded(self, button):
         with self.page.expect_download() as download:

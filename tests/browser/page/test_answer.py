@@ -147,3 +147,14 @@ def test_names_that_begin_alike_stay_apart_in_a_chart(calc):
     labels = calc.chart("support for seat 1").locator("text:first-of-type")
     expect(labels).to_have_count(4)
     assert len(set(labels.evaluate_all("all => all.map((text) => text.lastChild.data)"))) == 4
+
+
+def test_a_winners_row_says_whom_replace_would_seat_though_it_is_not_the_first_reserve(calc):
+    calc.ballots.fill("10: Oak, Elm\n1: Oak\n9: Ash\n5: Fir")
+    calc.field("Seats").fill("2")
+    calc.expect_order(["Oak", "Ash", "Fir", "Elm"])
+    expect(calc.field("Result")).to_contain_text("A vacancy is counted afresh")
+    calc.seat("Oak").get_by_role("button").click()
+    expect(calc.seat("Oak")).to_contain_text("counted afresh and goes to Elm")
+    calc.button("Replace Oak; the others keep their seats").click()
+    calc.expect_elected("Ash", "Elm")

@@ -1,15 +1,25 @@
 """Whole errands, as people come to do them, on a desk and on a phone."""
 
 import base64
+import datetime
 import re
 import zlib
 
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.page.conftest import PICTURE, Calculator
+
 NAMES = ["Ann", "Bob", "Cy", "Di", "Ed", "Flo", "Gus", "Hal", "Ivy"]
 # The keys of each paper. Paper 23 was meant to be "5".
 PAPERS = ["12"] * 12 + ["3"] * 10 + ["6"] + ["4"] * 7 + ["5"] * 6 + ["78", "9", "9", "19"]
+LETTER = b"""Dear members,
+
+The annual meeting will be held on 3 December in the hall. Please bring your papers, and a pen.
+
+Yours sincerely,
+The secretary
+"""
 # Printing is noted instead of done.
 NOTE_PRINTS = "() => { window.prints = 0; window.print = () => { window.prints += 1 } }"
 # Notes each change in a region that a screen reader would read out.
@@ -52,6 +62,7 @@ def key_in_the_papers(calc):
     calc.field("Title").fill("Committee 2027")
     calc.field("Candidates").fill("\n".join(NAMES))
     calc.field("Seats to fill").fill("4")
+    calc.field("Most marks").fill("2")
     calc.button("Enter papers").click()
     expect(calc.page.get_by_role("region", name="Paper 1")).to_be_focused()
     calc.page.keyboard.type("".join(f"{keys}\n" for keys in PAPERS))
@@ -64,6 +75,44 @@ def key_in_the_papers(calc):
     expect(calc.page.get_by_role("region", name="Paper 23")).to_be_focused()
     calc.page.keyboard.type("65\n")
     expect(calc.seat("Ed")).to_contain_text("7 votes")
+    calc.page.keyboard.type("345\n")
+    expect(calc.field("Result")).to_contain_text("From 40 of 41 ballots")
+
+
+def survive_the_slips(calc):
+    """Each of these once cost the ballots or a rule."""
+    calc.button("Text").click()
+    papers = calc.ballots.input_value()
+    calc.unfold("Change how it is read")
+    calc.field("A bad line").select_option("true")
+    calc.button("Reset the reading").click()
+    expect(calc.field("In force")).to_have_text("A ballot with more than 2 marks is spoilt")
+    calc.button("New election").click()
+    calc.field("Candidates").wait_for()
+    calc.close_dialog()
+    calc.example("example-5.1")
+    calc.page.reload()
+    calc.button("Bring it back").click()
+    expect(calc.method).to_have_value("individual-pareto")
+    calc.field("Keep on this device").check()
+    calc.drop("photo.png", PICTURE)
+    expect(calc.alert).to_contain_text("photo.png was not opened.")
+    calc.drop("letter.txt", LETTER)
+    expect(calc.alert.filter(has_not_text="photo.png")).to_be_visible()
+    calc.close_dialog()
+    expect(calc.ballots).to_have_value(papers)
+
+
+def come_back_on(day, calc):
+    """Close the tab, and open the page again on another day."""
+    context, url, size = calc.page.context, calc.page.url, calc.page.viewport_size
+    calc.page.evaluate("dispatchEvent(new Event('pagehide'))")
+    calc.page.close()
+    page = context.new_page()
+    page.set_viewport_size(size)
+    page.clock.set_fixed_time(day)
+    page.goto(url)
+    return Calculator(page)
 
 
 def printed(calc):
@@ -75,13 +124,21 @@ def printed(calc):
     return calc.page.locator(".sheet body").text_content()
 
 
-def test_forty_paper_ballots(calc, offline, size, sound, dist):
+def test_forty_paper_ballots(visitor, site, offline, size, sound, dist):
+    calc = visitor
     calc.page.set_viewport_size(size)
-    calc.page.emulate_media(media="null")
+    calc.page.on("dialog", lambda dialog: dialog.accept())
+    calc.page.clock.set_fixed_time(datetime.datetime(2020, 12, 3, 12))
+    calc.page.goto(site.url)
     key_in_the_papers(calc)
+    survive_the_slips(calc)
+    calc = come_back_on(datetime.datetime(2020, 12, 5, 12), calc)
+    expect(calc.field("Result")).to_contain_text("From 40 of 41 ballots")
+    expect(calc.field("Date on the minutes")).to_have_value("2020-12-03")
     calc.withdraw("Bob")
     calc.seat("Gus").get_by_role("button").click()
     sound(calc)
+    assert calc.page.locator(".ordering").evaluate("list => list.scrollHeight <= list.clientHeight")
     calc.button("Seat Gus as a sitting member").click()
     calc.expect_elected("Gus", "Ann", "Cy", "Di")
     calc.button("Record our decision").click()
@@ -89,7 +146,12 @@ def test_forty_paper_ballots(calc, offline, size, sound, dist):
     calc.button("Ed").click()
     calc.expect_elected("Gus", "Ann", "Cy", "Ed")
     expect(calc.account).to_contain_text("40 voters")
+    calc.field("How it was settled").fill("coin toss")
+    expect(calc.field("Date on the minutes")).to_have_value("2020-12-05")
+    calc.field("Date on the minutes").fill("2020-12-04")
     minutes = printed(calc)
+    for words in ("4 December 2020", "It went to Ed by coin toss", "more than 2 candidates"):
+        assert words in minutes
     for words in ("Committee 2027", "Elected: Gus, Ann, Cy and Ed", "Withdrawn", "Returning"):
         assert words in minutes
     saved = calc.downloaded(calc.button("Save"))
@@ -103,10 +165,14 @@ def test_forty_paper_ballots(calc, offline, size, sound, dist):
     offline.page.emulate_media(media="null")
     offline.open("committee.json", saved.encode())
     offline.expect_elected("Gus", "Ann", "Cy", "Ed")
+    assert printed(offline) == minutes
     offline.seat("Cy").get_by_role("button").click()
+    expect(offline.seat("Cy")).to_contain_text("the seat is counted afresh and goes to Di")
     offline.button("Replace Cy; the others keep their seats").click()
     offline.expect_elected("Gus", "Ann", "Ed", "Di")
-    assert "Elected: Gus, Ann, Ed and Di" in printed(offline)
+    vacancy = printed(offline)
+    assert "Elected: Gus, Ann, Ed and Di" in vacancy
+    assert "December 2020" not in vacancy
     offline.button("Receipt").click()
     receipt = offline.downloaded(offline.button("Save receipt"))
 

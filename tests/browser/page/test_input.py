@@ -150,18 +150,79 @@ def test_a_cat_opened_with_its_dat_is_weighed_by_the_stakes(calc):
     )
     expect(calc.account).to_contain_text("9,007,199,254,740,996 voters")
     calc.expect_order("BA")
+    expect(calc.button("Reset the reading")).to_have_count(0)
 
 
 @pytest.mark.parametrize("way", ["typed", "opened"])
 def test_an_examples_phantom_does_not_outlive_its_ballots(calc, way):
     calc.example("example-4.1-phantom")
     expect(calc.page.get_by_text("Advanced options (1 set)")).to_be_visible()
-    text = "3: a5\n2: Tea"
-    if way == "typed":
-        calc.ballots.fill(text)
-    else:
-        calc.open("own.txt", text.encode())
+    calc.put_in(way, "3: a5\n2: Tea")
     calc.expect_order(["a5", "Tea"])
+
+
+@pytest.mark.parametrize("way", ["typed", "opened"])
+def test_what_an_example_set_goes_with_it_and_what_the_user_set_stays(calc, way):
+    calc.example("example-5.1")
+    calc.ballots.press("ControlOrMeta+End")
+    calc.ballots.press_sequentially("\n# tried out")
+    calc.field("Seats").fill("2")
+    calc.put_in(way, "3: Tea\n2: Juice\n1: Milk")
+    calc.expect_elected("Tea", "Juice")
+    expect(calc.method).to_have_value("individual-pareto")
+    calc.example("pizza")
+    calc.method.select_option("thiele")
+    calc.put_in(way, "3: Oak\n2: Elm")
+    calc.expect_order(["Oak", "Elm"])
+    expect(calc.method).to_have_value("thiele")
+    expect(calc.field("Seats")).to_be_empty()
+
+
+def test_the_rules_of_the_ballot_show_as_rules_and_outlast_the_reading(calc):
+    header, rows = "Email,Tea,Juice,Milk\n", "a@x.org,5,1,1\nb@x.org,0,3,0\nb@x.org,0,0,4\n"
+    rules = calc.field("In force").get_by_role("listitem")
+    words = ["A ballot with more than 2 marks is spoilt", "Only a voter’s last vote counts"]
+    words.append("The top score is 10")
+    calc.ballots.fill(header + rows)
+    calc.button("Count only each voter's last").click()
+    calc.unfold("Change how it is read")
+    calc.field("Most marks").fill("2")
+    calc.field("Top score").fill("10")
+    expect(rules).to_have_text(words)
+    expect(calc.button("Reset the reading")).to_have_count(0)
+    calc.field("Header line").fill("1")
+    calc.button("Reset the reading").click()
+    expect(calc.field("Header line")).to_be_empty()
+    expect(rules).to_have_text(words)
+    calc.open("later.csv", f"{header}{rows}c@x.org,0,1,0\n".encode())
+    calc.expect_order(["Milk", "Juice", "Tea"])
+    expect(rules).to_have_text(words)
+
+    calc.button("Add another ballot box").click()
+    calc.ballots.fill("scale: 0 to 10\n9: Tea=9, Juice=1, Milk=1\n1: Juice=9")
+    expect(rules).to_have_text([words[0], f"{words[1]}, in box 1", f"{words[2]}, in box 1"])
+    calc.expect_order(["Juice", "Milk", "Tea"])
+    calc.button(f"Remove: {words[0]}").click()
+    expect(calc.ordering.get_by_role("listitem").first).to_contain_text("Tea")
+
+
+def test_a_new_elections_scale_shows_as_a_rule(calc):
+    calc.button("New election").click()
+    calc.field("Candidates").fill("Ann\nBob")
+    calc.field("Seats to fill").fill("1")
+    calc.field("Voters give").select_option("10")
+    calc.button("Enter papers").click()
+    calc.page.keyboard.type("32\n")
+    expect(calc.field("In force")).to_have_text("Voters score from 0 to 10")
+
+
+def test_an_election_that_starts_empty_has_the_rules_that_were_given(calc):
+    calc.button("New election").click()
+    calc.field("Seats to fill").fill("1")
+    calc.field("Most marks").fill("1")
+    calc.button("Start empty").click()
+    calc.open("own.txt", b"5: Ann, Bob\n3: Cy")
+    calc.expect_elected("Cy")
 
 
 def test_a_complaint_about_files_goes_once_there_is_input(calc):

@@ -162,10 +162,13 @@ def test_the_last_files_account_does_not_stand_under_the_next_files_name(calc):
     calc.page.evaluate(HOLD_NEXT_COUNT, [])
     calc.method.select_option("top")
     calc.open("second.txt", b"Tea")
-    expect(calc.page.get_by_text("second.txt")).to_be_visible()
+    expect(calc.page.get_by_text("second.txt is not open yet")).to_be_visible()
+    expect(calc.page.locator(".file-summary")).to_contain_text("first.txt")
+    calc.button("Stop that work").click()
+    expect(calc.page.locator(".file-summary")).to_contain_text("second.txt")
     assert calc.page.get_by_text("8 voters").count() == 0
-    calc.page.evaluate("goOn()")
-    expect(calc.account).to_contain_text("1 voter")
+    calc.expect_order(["Tea"])
+    expect(calc.page.get_by_text("Cancelled")).to_have_count(0)
 
 
 def test_a_search_that_meets_its_limit_can_be_continued(calc):

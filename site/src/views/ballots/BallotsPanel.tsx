@@ -51,7 +51,7 @@ export function BallotsPanel({ workspace, total }: Props) {
   const adjustable = refusal && Object.keys(source.reading).length === 0 ? null : account;
   const findings = account && !refusal && <Findings found={account} {...{ stale, slot, source }} />;
   const mayBeTable = refusal !== null || ["csv", "xlsx"].includes(account?.format ?? "");
-  useAnnounced("reading", account?.notices.slice(0, 2).join(" ") ?? null);
+  useAnnounced("reading", account && !refusal ? account.notices.slice(0, 2).join(" ") : null);
   return (
     <Panel
       title={<label for={slot.kind}>Ballots</label>}

@@ -2,7 +2,21 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { openFiles } from "../../state/files";
 import { getWorkspace, updateWorkspace } from "../../state/workspace";
 
-/** The whole window takes a dropped file; left to itself, the browser would leave the page for it. */
+function open(files: File[]): void {
+  if (getWorkspace().view === "methods") updateWorkspace({ view: "count" });
+  openFiles(files);
+}
+
+/** Cells copied from a spreadsheet come with a picture of themselves, and a file with its name. */
+function openPasted(event: ClipboardEvent): void {
+  const files = [...(event.clipboardData?.files ?? [])];
+  const text = event.clipboardData?.getData("text/plain").trim();
+  if (files.length === 0 || (text && !files.some(({ name }) => text.endsWith(name)))) return;
+  event.preventDefault();
+  open(files);
+}
+
+/** The whole window takes a dropped or pasted file. The browser would leave the page for it. */
 export function DropZone() {
   const [hovering, setHovering] = useState(false);
   useLayoutEffect(() => {
@@ -19,9 +33,9 @@ export function DropZone() {
     on("dragleave", (event) => setHovering(event.relatedTarget !== null));
     on("drop", (event) => {
       setHovering(false);
-      if (getWorkspace().view === "methods") updateWorkspace({ view: "count" });
-      openFiles([...(event.dataTransfer?.files ?? [])]);
+      open([...(event.dataTransfer?.files ?? [])]);
     });
+    addEventListener("paste", openPasted, { signal: listening.signal });
     return () => listening.abort();
   }, []);
   return hovering ? (

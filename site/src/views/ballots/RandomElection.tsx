@@ -4,6 +4,7 @@ import type { Options } from "../../runtime/source";
 import { sourceOf } from "../../runtime/source";
 import { useTask } from "../../runtime/useTask";
 import { ballotsSlot } from "../../state/slots";
+import { markSaved } from "../../state/unsaved";
 import { SelectField, titledEntries } from "../../ui/fields";
 import { OptionFields, type OptionSpec } from "../../ui/OptionFields";
 import { Problem } from "../../ui/Outcome";
@@ -30,9 +31,11 @@ export function RandomElection() {
   const task = useTask("Drawing");
   const draw = (chosen: Options) => {
     setOptions(chosen);
-    task.run({ op: "random", options: { ...DEFAULTS, ...chosen, model } }, (text) =>
-      ballotsSlot.replace(sourceOf(text, "Random election")),
-    );
+    task.run({ op: "random", options: { ...DEFAULTS, ...chosen, model } }, (text) => {
+      const source = sourceOf(text, "Random election");
+      markSaved(source); // its seed gives it again
+      ballotsSlot.replace(source);
+    });
   };
   const nextSeed = (Number(options.seed) || DEFAULTS.seed) + 1;
   return (

@@ -3,17 +3,10 @@ import "./input.css";
 import type { ComponentChildren } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { decimal } from "../../basics/numbers";
-import { useStore } from "../../basics/store";
 import type { Refusal } from "../../runtime";
-import {
-  LARGEST_TEXT,
-  type LoadedFile,
-  type Source,
-  sourceOf,
-  typedSource,
-} from "../../runtime/source";
+import { LARGEST_TEXT, type LoadedFile, type Source, typedSource } from "../../runtime/source";
 import { useAnswer } from "../../runtime/useAnswer";
-import { fileProblem } from "../../state/files";
+import { openLargeText } from "../../state/files";
 import { countedAsItCame, exampleIn, type Slot } from "../../state/slots";
 import { Problem } from "../../ui/Outcome";
 import { Choices } from "../import/Findings";
@@ -55,7 +48,7 @@ function sizeText(bytes: number): string {
 
 /** In a table the faulty cell may lie far along its line, so the table's own cell is better. */
 function goToFault(box: HTMLTextAreaElement, line: number): void {
-  const cell = box.closest(".panel")?.querySelector<HTMLElement>("td [aria-invalid=true]");
+  const cell = box.closest(".panel, dialog")?.querySelector<HTMLElement>("td [aria-invalid=true]");
   if (cell) cell.focus();
   else goToLine(box, line);
 }
@@ -64,10 +57,10 @@ export function SourceEditor({ slot, source, placeholder, refusal, children }: P
   const box = useRef<HTMLTextAreaElement>(null);
   const { file } = source;
   const fileText = useFileText(slot, file);
-  const problem = useStore(fileProblem);
   const text = fileText ?? source.text;
   const summarised = file !== null && fileText === null;
   const line = (!summarised && refusal?.line) || null;
+  const id = slot.outside ? "waiting" : slot.kind;
   const example = exampleIn(slot.kind, source);
 
   const edit = (typed: string) => {
@@ -84,17 +77,17 @@ export function SourceEditor({ slot, source, placeholder, refusal, children }: P
         </p>
       )}
       <TextBox
-        id={slot.kind}
+        id={id}
+        label={slot.outside ? "The file’s text" : undefined}
         boxRef={box}
         text={text}
         placeholder={summarised ? "Type to replace the file." : placeholder}
         invalid={refusal !== null}
         faultyLine={line}
         onEdit={edit}
-        onLargePaste={(pasted) => slot.replace(sourceOf(pasted, "Pasted text"))}
+        onLargePaste={(pasted) => openLargeText(slot.kind, pasted)}
       />
-      <Problem refusal={problem === null ? null : { message: problem }} />
-      <div class="stack" id={`${slot.kind}-account`}>
+      <div class="stack" id={`${id}-account`}>
         <Problem refusal={refusal}>
           <div class="row">
             {line && (

@@ -8,6 +8,8 @@ const MOST_LINES_IN_VIEW = 70;
 
 interface Props {
   id: string;
+  /** Needed only where no label element names the box. */
+  label?: string;
   boxRef: RefObject<HTMLTextAreaElement | null>;
   text: string;
   placeholder: string;
@@ -76,6 +78,7 @@ export function TextBox({ id, boxRef, text, faultyLine, ...props }: Props) {
       <textarea
         id={id}
         ref={boxRef}
+        aria-label={props.label}
         placeholder={props.placeholder}
         aria-invalid={props.invalid}
         aria-describedby={`${id}-account`}

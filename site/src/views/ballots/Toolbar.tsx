@@ -4,6 +4,7 @@ import type { Source } from "../../runtime/source";
 import { openFiles } from "../../state/files";
 import { exampleIn, type Slot } from "../../state/slots";
 import { Entries } from "../../ui/fields";
+import { FileBeingRead, FileProblem } from "./FileNotes";
 
 const GROUPS = { everyday: "Everyday", paper: "From the paper" };
 
@@ -20,33 +21,37 @@ export function Toolbar({ slot, source }: { slot: Slot; source: Source }) {
     input.value = ""; // so that the same file can be chosen again after it has changed
   };
   return (
-    <div class="toolbar screen-only">
-      <select
-        aria-label="Example"
-        value={named(examples, exampleIn(slot.kind, source)?.name)?.name ?? ""}
-        onChange={(event) => pick(event.currentTarget.value)}
-      >
-        <option value="" disabled>
-          Load an example…
-        </option>
-        <Entries
-          entries={examples.map((each) => ({
-            value: each.name,
-            label: each.title,
-            group: GROUPS[each.group],
-          }))}
+    <>
+      <div class="toolbar screen-only">
+        <select
+          aria-label="Example"
+          value={named(examples, exampleIn(slot.kind, source)?.name)?.name ?? ""}
+          onChange={(event) => pick(event.currentTarget.value)}
+        >
+          <option value="" disabled>
+            Load an example…
+          </option>
+          <Entries
+            entries={examples.map((each) => ({
+              value: each.name,
+              label: each.title,
+              group: GROUPS[each.group],
+            }))}
+          />
+        </select>
+        <button type="button" onClick={() => picker.current?.click()}>
+          Open a file
+        </button>
+        <input
+          ref={picker}
+          type="file"
+          multiple
+          hidden
+          onChange={(event) => open(event.currentTarget)}
         />
-      </select>
-      <button type="button" onClick={() => picker.current?.click()}>
-        Open a file
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={(event) => open(event.currentTarget)}
-      />
-    </div>
+      </div>
+      <FileBeingRead />
+      <FileProblem />
+    </>
   );
 }

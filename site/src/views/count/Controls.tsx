@@ -1,6 +1,7 @@
 import "./controls.css";
 import { useStore } from "../../basics/store";
 import { type Method, methodEntries, methodLabel, RECOMMENDED } from "../../runtime/catalogue";
+import { hasBallotRules } from "../../state/ballotRules";
 import { chooseMethod, methodInView, methodOf, optionsTaken } from "../../state/options";
 import { isRule } from "../../state/rules";
 import { workingShown } from "../../state/working";
@@ -33,6 +34,8 @@ export function Controls(props: ControlsProps) {
   const working = useStore(workingShown);
   const method = methodOf(workspace);
   const given = Object.keys(optionsTaken(methodInView(workspace), workspace.options));
+  const hasRules =
+    given.some(isRule) || hasBallotRules(workspace.ballots) || props.scale?.source === "file";
   const advanced = given.filter((option) => !isRule(option)).length;
   return (
     <section class="panel controls screen-only">
@@ -50,7 +53,7 @@ export function Controls(props: ControlsProps) {
         value={workspace.method}
         onChange={chooseMethod}
       />
-      {given.some(isRule) && <RulesInForce workspace={workspace} />}
+      {hasRules && <RulesInForce {...props} />}
       <div class="folds">
         <Fold title="Title and rules">
           <RuleFields {...props} />

@@ -41,7 +41,7 @@ function spoken(result: Result): string {
   return `${headline(result)}. ${decidingTies(result)[0]?.sentence ?? ""}`;
 }
 
-function Answer({ workspace, account, result }: Omit<Props, "large"> & { result: Result }) {
+function Answer({ workspace, account, large, result }: Props & { result: Result }) {
   const working = useStore(workingShown);
   const printing = usePrinting();
   const { seat } = workspace;
@@ -66,8 +66,14 @@ function Answer({ workspace, account, result }: Omit<Props, "large"> & { result:
         result={result}
         selected={seat && Math.min(seat, result.standings.length)}
         onSelect={(row) => updateWorkspace({ seat: row === seat ? null : row })}
-        detail={(standing) => <RowDetail {...{ result, standing }} />}
+        detail={(standing) => <RowDetail {...{ workspace, large, result, standing }} />}
       />
+      {result.elected.length > 0 && result.rounds.length > result.elected.length && (
+        <p class="hint">
+          Reserves are in line for a further seat. A vacancy is counted afresh, so it need not go to
+          the first of them.
+        </p>
+      )}
       {result.committee && <p class="hint">{result.committee.sentence}</p>}
       <Overtaken result={result} />
       <Notices
@@ -115,7 +121,7 @@ export function CountView({ workspace, large, account }: Props) {
           <SoFar names={soFar} seats={workspace.seats} />
         ) : (
           <Outcome answer={answer} onChoice={choose}>
-            {(shown) => <Answer {...{ workspace, account }} result={shown} />}
+            {(shown) => <Answer {...{ workspace, account, large }} result={shown} />}
           </Outcome>
         )}
         {result && (

@@ -1,6 +1,6 @@
 import "./ordering.css";
 import type { ComponentChildren } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { paletteFor } from "../../basics/colours";
 import { counted } from "../../basics/numbers";
 import { useStore } from "../../basics/store";
@@ -11,6 +11,8 @@ import { Marks, Votes } from "./Standing";
 import type { Result, Standing } from "./types";
 
 const ROWS_AT_FIRST = 1000;
+/** A list of more than this scrolls in a frame, or it would push all else far down the page. */
+const MOST_UNFRAMED = 24;
 const LONG_NAME = 30;
 
 interface Props {
@@ -34,24 +36,20 @@ function rowAfterKey(key: string, row: number, last: number): number | undefined
   return to === undefined ? undefined : Math.min(Math.max(to, 1), last);
 }
 
-function useFrame(result: Result, selected: number | null) {
+function useFrame(selected: number | null) {
   const frame = useRef<HTMLDivElement>(null);
   const item = (row: number | null) => frame.current?.querySelectorAll("li")[(row ?? 0) - 1];
   useLayoutEffect(() => {
     const chosen = item(selected);
     if (frame.current && chosen) reveal(frame.current, chosen);
   }, [selected]);
-  // Many systems hide the scroll bar, and a list cut off between two rows looks complete.
-  const [isLong, setLong] = useState(false);
-  useEffect(() => {
-    if (frame.current) setLong(frame.current.scrollHeight > frame.current.clientHeight + 1);
-  }, [result]);
-  return { frame, item, isLong };
+  return { frame, item };
 }
 
 export function Ordering({ result, selected = null, onSelect, detail }: Props) {
   const { standings, rounds, unit } = result;
-  const { frame, item, isLong } = useFrame(result, selected);
+  const { frame, item } = useFrame(selected);
+  const isLong = standings.length > MOST_UNFRAMED;
   const [all, setAll] = useState(false);
   const working = useStore(workingShown);
   const palette = useMemo(() => paletteFor(result.candidates), [result]);
@@ -117,9 +115,9 @@ export function Ordering({ result, selected = null, onSelect, detail }: Props) {
         <span>{capitalised(unit)}</span>
       </p>
       <div
-        class={wordy ? "ordering wordy" : "ordering"}
+        class={`ordering ${wordy ? "wordy" : ""} ${isLong ? "long" : ""}`}
         ref={frame}
-        tabIndex={onSelect ? undefined : 0}
+        tabIndex={isLong && !onSelect ? 0 : undefined}
       >
         <ol class="plain-list" aria-label="Ordering">
           {rows.slice(0, rounds.length)}

@@ -1,18 +1,49 @@
 import { useStore } from "../../basics/store";
-import { mention } from "../../basics/words";
-import { fillVacancy, setSeated, withdraw } from "../../state/rules";
+import { mention, together } from "../../basics/words";
+import { useAnswer } from "../../runtime/useAnswer";
+import { countOptions, methodOf } from "../../state/options";
+import { fillVacancy, rulesOf, setSeated, vacancyRules, withdraw } from "../../state/rules";
 import { workingShown } from "../../state/working";
+import type { Workspace } from "../../state/workspace";
 import { useAnnounced } from "../../ui/Announcer";
 import { jumpTo } from "../../ui/Workbench";
 import type { Result, Standing } from "./types";
 
+interface Props {
+  workspace: Workspace;
+  /** Whether a count that was not asked for would keep the user waiting. */
+  large: boolean;
+  result: Result;
+  standing: Standing;
+}
+
+/** Who would take this winner's seat, by the very count that Replace makes. */
+function Successor({ workspace, result: { elected }, standing: { name } }: Props) {
+  const options = {
+    ...countOptions(workspace),
+    ...vacancyRules(rulesOf(workspace), name, elected),
+  };
+  const question = { op: "order", source: workspace.ballots, options };
+  const { value, stale } = useAnswer<Result>(question, "Counting");
+  const successor = value?.elected.find((winner) => !elected.includes(winner));
+  if (!value || stale || !successor) return null;
+  const tie = value.ties.find(({ winner, decides }) => winner === successor && decides !== false);
+  const outcome = tie
+    ? `is tied between ${together(tie.candidates)}`
+    : `goes to ${mention(successor)}`;
+  return <p>{`If ${mention(name)} leaves, the seat is counted afresh and ${outcome}.`}</p>;
+}
+
 /** Why a candidate stands where they do, and the rules that can be made about them. */
-export function RowDetail({ result, standing }: { result: Result; standing: Standing }) {
+export function RowDetail(props: Props) {
+  const { workspace, large, result, standing } = props;
   const { name, place } = standing;
   const round = place ? result.rounds[place - 1] : undefined;
   const working = useStore(workingShown);
   const reserve = !standing.elected && result.elected.length > 0;
   const reason = round ? `${reserve ? "If the count goes on: " : ""}${round.sentence}` : null;
+  const isReplaceable = standing.elected && result.elected.length > 1;
+  const isQuick = !large && methodOf(workspace)?.ordered;
   useAnnounced("seat", reason);
   const act = (change: () => void) => () => {
     change();
@@ -30,12 +61,13 @@ export function RowDetail({ result, standing }: { result: Result; standing: Stan
             ? `Make ${mention(name)} stand again`
             : `Seat ${mention(name)} as a sitting member`}
         </button>
-        {standing.elected && result.elected.length > 1 && (
+        {isReplaceable && (
           <button type="button" onClick={act(() => fillVacancy(name, result.elected))}>
             Replace {mention(name)}; the others keep their seats
           </button>
         )}
       </div>
+      {isReplaceable && isQuick && <Successor {...props} />}
     </div>
   );
 }

@@ -1,9 +1,12 @@
 import { useState } from "preact/hooks";
+import type { Options, Source } from "../../runtime/source";
+import { ruleByBox, underRules, withoutRules } from "../../state/ballotRules";
 import { changeRules, type Group, rulesOf } from "../../state/rules";
 import { updateWorkspace } from "../../state/workspace";
 import { Dialog } from "../../ui/Dialog";
 import { Check, Checks, nameEntries, TextField } from "../../ui/fields";
 import { Icon } from "../../ui/Icon";
+import { wholeOrText } from "../../ui/OptionFields";
 import type { ControlsProps } from "./types";
 
 const BOUNDS = { at_least: "At least", at_most: "At most" };
@@ -79,6 +82,25 @@ function GroupDialog({ candidates, onClose }: { candidates: string[]; onClose: (
   );
 }
 
+/** The cap on marks, for every ballot box at once. */
+function MostMarks({ ballots }: { ballots: Source }) {
+  const caps = new Set(ruleByBox(ballots, "max_marks"));
+  const change = (text: string) => {
+    const cap: Options = text ? { max_marks: wholeOrText(text) } : {};
+    updateWorkspace({ ballots: underRules(withoutRules(ballots, ["max_marks"]), cap) });
+  };
+  return (
+    <TextField
+      label="Most marks on a ballot"
+      hint="A ballot with more is spoilt."
+      placeholder={caps.size > 1 ? "Differs by box" : "No limit"}
+      whole
+      value={caps.size > 1 ? "" : String([...caps][0] ?? "")}
+      onChange={change}
+    />
+  );
+}
+
 /** The rules that concern no one candidate or seat. */
 export function RuleFields({ workspace, candidates }: ControlsProps) {
   const [adding, setAdding] = useState(false);
@@ -94,6 +116,7 @@ export function RuleFields({ workspace, candidates }: ControlsProps) {
         value={workspace.title}
         onChange={(title) => updateWorkspace({ title })}
       />
+      <MostMarks ballots={workspace.ballots} />
       <div>
         <button type="button" aria-haspopup="dialog" onClick={() => setAdding(true)}>
           <Icon name="plus" />

@@ -8,8 +8,9 @@ import {
   setSeated,
   without,
 } from "../../state/rules";
-import type { Workspace } from "../../state/workspace";
 import { type Rule, RuleList } from "../../ui/RuleList";
+import { ballotRuleList } from "./ballotRuleList";
+import type { ControlsProps } from "./types";
 
 function groupText({ members, at_least, at_most, name }: Group): string {
   const bounds = [
@@ -45,6 +46,7 @@ function listOf({ withdrawn, seated, groups, undominated, tie_winners, seed }: R
   ];
 }
 
-export function RulesInForce({ workspace }: { workspace: Workspace }) {
-  return <RuleList rules={listOf(rulesOf(workspace))} />;
+export function RulesInForce({ workspace, scale }: ControlsProps) {
+  const rules = [...ballotRuleList(workspace.ballots, scale), ...listOf(rulesOf(workspace))];
+  return <RuleList rules={rules} />;
 }

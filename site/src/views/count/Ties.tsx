@@ -4,8 +4,9 @@ import { isolated, together } from "../../basics/words";
 import { useAnswer } from "../../runtime/useAnswer";
 import { countOptions } from "../../state/options";
 import { drawLots, recordTie } from "../../state/rules";
-import type { Workspace } from "../../state/workspace";
+import { updateWorkspace, type Workspace } from "../../state/workspace";
 import { Fold } from "../../ui/Fold";
+import { TextField } from "../../ui/fields";
 import { Outcome } from "../../ui/Outcome";
 import { usePages } from "../../ui/usePages";
 import { jumpTo } from "../../ui/Workbench";
@@ -96,6 +97,17 @@ export function Ties({
       ))}
       {open && (
         <Settle key={open.seat} tie={open} supported={rounds[open.seat - 1]?.supported ?? true} />
+      )}
+      {ties.some((tie) => tie.settled_by === "record") && (
+        <div class="screen-only">
+          <TextField
+            label="How it was settled"
+            hint="This goes in the minutes."
+            placeholder="Such as: coin toss"
+            value={workspace.tieNote}
+            onChange={(tieNote) => updateWorkspace({ tieNote })}
+          />
+        </div>
       )}
       {others > 0 && <p>{counted(others, "other tie")} can also change who is elected.</p>}
       <Fold title="All possible outcomes">

@@ -3,6 +3,7 @@
 import type { Palette } from "../../basics/colours";
 import type { NumberStyle, Value } from "../../basics/numbers";
 import type { Workspace } from "../../state/workspace";
+import type { Account } from "../import/types";
 
 export interface Round {
   seat: number;
@@ -101,4 +102,5 @@ export interface WorkingProps {
 export interface ControlsProps {
   workspace: Workspace;
   candidates: string[];
+  scale?: Account["scale"];
 }

@@ -2,12 +2,14 @@ import "./papers.css";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { counted } from "../../basics/numbers";
 import { createStore, useStore } from "../../basics/store";
-import { goBack, notice } from "../../state/notice";
+import { boxesOf, typedSource } from "../../runtime/source";
+import { underRules } from "../../state/ballotRules";
 import { startElection } from "../../state/slots";
-import { hasUnsaved } from "../../state/unsaved";
-import { onReplace } from "../../state/workspace";
+import { isUnsaved } from "../../state/unsaved";
+import { getWorkspace, onReplace } from "../../state/workspace";
 import { type Closable, Dialog } from "../../ui/Dialog";
 import { SelectField, TextField } from "../../ui/fields";
+import { wholeOrText } from "../../ui/OptionFields";
 import { printBlankPapers } from "./BlankPapers";
 import { ignoreSecondTap } from "./doubleTap";
 import { wantInHand } from "./PaperInHand";
@@ -59,6 +61,19 @@ function settingsOf({ title, names, seats, top, most }: typeof EMPTY) {
   return { form, title: title.trim(), seats: Number(seats), most: Number(most) || null };
 }
 
+/** Every field is optional here, and the ballots will name the candidates. */
+function emptySettingsOf({ title, seats, top, most }: typeof EMPTY) {
+  const ballots = underRules(typedSource(""), {
+    ...(most.trim() && { max_marks: wholeOrText(most.trim()) }),
+    ...(top && { min_score: "0", max_score: top }),
+  });
+  return {
+    title: title.trim(),
+    seats: /^[1-9]\d{0,5}$/.test(seats.trim()) ? Number(seats) : null,
+    ballots,
+  };
+}
+
 export function NewElection({ onClose }: Closable) {
   const [typed, id, fields] = [useStore(draft), useId(), useRef<HTMLFormElement>(null)];
   const [tried, setTried] = useState(false);
@@ -81,20 +96,21 @@ export function NewElection({ onClose }: Closable) {
     fields.current?.closest("dialog")?.close();
     onClose();
   };
-  const resume = () => {
+  const startEmpty = () => {
     close();
-    goBack();
+    startElection({ ...emptySettingsOf(typed), view: "count", editor: "text" });
+    draft.set({ ...EMPTY, names: typed.names });
+    setTimeout(() => document.getElementById("ballots")?.focus());
   };
   const start = (voting: boolean) =>
     ifSound(({ form, most, title, seats }) => {
       close();
       const ballots = emptyBox(form, most);
-      startElection({ title, seats, ballots, voting, editor: "papers" });
+      startElection({ title, seats, ballots, voting, view: "count", editor: "papers" });
       draft.set(EMPTY);
       if (!voting) wantInHand();
     });
 
-  const back = useStore(notice)?.back;
   const fault = tried && faultIn(typed);
   return (
     <Dialog title="New election" onClose={onClose}>
@@ -131,10 +147,10 @@ export function NewElection({ onClose }: Closable) {
             {fault}
           </p>
         )}
-        {back && hasUnsaved(back.to) && (
+        {boxesOf(getWorkspace().ballots).some((box) => isUnsaved("ballots", box)) && (
           <p class="note warning reminder">
-            The election that was open is not saved.
-            <button type="button" onClick={resume}>
+            The open election is not saved. Starting another closes it.
+            <button type="button" onClick={close}>
               Go back to it
             </button>
           </p>
@@ -152,6 +168,10 @@ export function NewElection({ onClose }: Closable) {
             Print blank papers
           </button>
           <p class="hint">One sheet, to copy and cut.</p>
+          <button type="button" onClick={startEmpty}>
+            Start empty
+          </button>
+          <p class="hint">Type, paste or open the ballots instead.</p>
         </div>
       </form>
     </Dialog>

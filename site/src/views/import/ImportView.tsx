@@ -80,7 +80,7 @@ function Enlarged({ slot, source, view, onClose }: Props & { view: Inspecting; o
         <p class="reading-summary" role="status">
           {view.found && !view.stale ? account?.lines[0] : "Reading…"}
         </p>
-        <UndoButtons />
+        {!slot.outside && <UndoButtons />}
       </div>
       <Problem refusal={problem && { ...problem }}>
         <div class="row">

@@ -1,8 +1,8 @@
 import { catalogue, named } from "../../runtime/catalogue";
 import type { Options } from "../../runtime/source";
 import { Checks, nameEntries, SelectField, TextField } from "../../ui/fields";
-import { changed, OptionFields, type OptionsProps } from "../../ui/OptionFields";
-import { ballotSpecs } from "./readingSpecs";
+import { changed, OptionFields, type OptionSpec, type OptionsProps } from "../../ui/OptionFields";
+import { ballotSpecs, ruleSpecs } from "./readingSpecs";
 import { type Account, withChoice } from "./types";
 
 type Props = OptionsProps & { account: Account };
@@ -61,9 +61,8 @@ function Words({ account, options, onChange }: Props) {
 /** Every guess about the ballots that their format leaves open, and any already overridden. */
 export function ReadingOptions({ account, ...edit }: OptionsProps & { account: Account | null }) {
   const applicable = named(catalogue.formats, account?.format)?.options;
-  const specs = ballotSpecs(account).filter(
-    ({ option }) => !applicable || applicable.includes(option) || option in edit.options,
-  );
+  const applies = ({ option }: OptionSpec) =>
+    !applicable || applicable.includes(option) || option in edit.options;
   return (
     <div class="stack">
       {account && (
@@ -74,8 +73,14 @@ export function ReadingOptions({ account, ...edit }: OptionsProps & { account: A
         </>
       )}
       <div class="fields narrow">
-        <OptionFields specs={specs} {...edit} />
+        <OptionFields specs={ballotSpecs(account).filter(applies)} {...edit} />
       </div>
+      <fieldset>
+        <legend>Rules of the election, which a reset leaves alone</legend>
+        <div class="fields narrow">
+          <OptionFields specs={ruleSpecs(account?.scale).filter(applies)} {...edit} />
+        </div>
+      </fieldset>
     </div>
   );
 }

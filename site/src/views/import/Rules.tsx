@@ -3,7 +3,7 @@ import type { Source } from "../../runtime/source";
 import type { Slot } from "../../state/slots";
 import { TextField } from "../../ui/fields";
 import { OptionFields } from "../../ui/OptionFields";
-import { MOST_MARKS, scaleSpecs } from "./readingSpecs";
+import { ruleSpecs } from "./readingSpecs";
 import type { Inspecting } from "./useInspection";
 
 interface Props {
@@ -39,7 +39,7 @@ export function Rules({ slot, source, view }: Props) {
       <div class="fields narrow">
         {slot.kind === "ballots" && (
           <OptionFields
-            specs={[...scaleSpecs(scale), MOST_MARKS]}
+            specs={ruleSpecs(scale)}
             options={source.reading}
             onChange={(reading) => slot.edit({ ...source, reading })}
           />

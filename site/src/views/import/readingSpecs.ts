@@ -63,7 +63,7 @@ export const VOTE_SPECS: OptionSpec[] = [
   ...SHARED,
 ];
 
-export const MOST_MARKS: OptionSpec = {
+const MOST_MARKS: OptionSpec = {
   option: "max_marks",
   label: "Most marks",
   unset: "No limit",
@@ -71,10 +71,12 @@ export const MOST_MARKS: OptionSpec = {
   hint: "A ballot with more is spoilt.",
 };
 
-export function scaleSpecs(scale: Account["scale"] | null | undefined): OptionSpec[] {
+/** The rules of the ballot that have a field. */
+export function ruleSpecs(scale: { low: string; high: string } | null | undefined): OptionSpec[] {
   return [
     { option: "min_score", label: "Lowest score", unset: scale?.low },
     { option: "max_score", label: "Top score", unset: scale?.high },
+    MOST_MARKS,
   ];
 }
 
@@ -93,8 +95,6 @@ export function ballotSpecs(account: Account | null): OptionSpec[] {
     capitalised(title.replace(/^an? /, "")),
   ]);
   return [
-    ...scaleSpecs(account?.scale),
-    MOST_MARKS,
     { option: "format", label: "Format", kind: formats },
     { option: "transpose", label: "Each row is", kind: either("A candidate", "A voter") },
     account

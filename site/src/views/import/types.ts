@@ -19,7 +19,7 @@ export interface Account extends Findings {
   /** In voters. */
   ballots: { received: string; counted: string };
   encoding: string | null;
-  scale: { low: string; high: string };
+  scale: { low: string; high: string; source: string };
   columns: { number: number; header: string; role: "candidate" | "weight" | "ignored" }[];
   questions: string[];
   question: string | null;

@@ -1,10 +1,13 @@
 import "./keep.css";
 import { useState } from "preact/hooks";
 import { useStore } from "../../basics/store";
+import { earlier } from "../../state/earlier";
+import { minutesDate } from "../../state/minutes";
 import { saveAsFile } from "../../state/saved";
 import { deviceHoldsAnother, keepOnDevice, onDevice } from "../../state/tab";
-import { isEdit, type Workspace } from "../../state/workspace";
-import { Check } from "../../ui/fields";
+import { isEdit, updateWorkspace, type Workspace } from "../../state/workspace";
+import { Fold } from "../../ui/Fold";
+import { Check, DateField } from "../../ui/fields";
 import { later } from "../../ui/later";
 import { Problem } from "../../ui/Outcome";
 import { usePrint } from "./usePrint";
@@ -15,6 +18,7 @@ const DIALOGS = {
   Receipt: later(() => import("./dialogs").then((m) => m.Receipt)),
   Embed: later(() => import("./dialogs/Embed").then((m) => m.Embed)),
 };
+const EarlierList = later(() => import("./EarlierList").then((m) => m.EarlierList));
 
 function Way(props: { name: string; gives: string; opens?: boolean; onClick: () => void }) {
   const id = `gives-${props.name.replace(" ", "-")}`;
@@ -41,6 +45,7 @@ export function KeepPanel({ workspace, small = false }: { workspace: Workspace; 
   const save = () => setSaved({ name: saveAsFile(workspace), from: workspace });
   const [open, setOpen] = useState<keyof typeof DIALOGS | null>(null);
   const kept = useStore(onDevice);
+  const closed = useStore(earlier);
   const printing = usePrint(workspace, small);
   const Dialog = open && DIALOGS[open];
   const dialog = (name: keyof typeof DIALOGS, gives: string) => (
@@ -70,6 +75,13 @@ export function KeepPanel({ workspace, small = false }: { workspace: Workspace; 
         )}
       </div>
       <Problem refusal={printing.refusal} />
+      {printing.minutes && (
+        <DateField
+          label="Date on the minutes"
+          value={minutesDate(workspace)}
+          onChange={(date) => updateWorkspace({ date })}
+        />
+      )}
       <div>
         <Check label="Keep on this device" value={kept} onChange={keepOnDevice} />
         <p class="hint">
@@ -80,6 +92,13 @@ export function KeepPanel({ workspace, small = false }: { workspace: Workspace; 
               : "Otherwise it goes when this tab closes.")}
         </p>
       </div>
+      {closed.length > 0 && (
+        <div class="folds">
+          <Fold title={`Closed earlier (${closed.length})`}>
+            <EarlierList entries={closed} />
+          </Fold>
+        </div>
+      )}
       {Dialog && <Dialog onClose={() => setOpen(null)} />}
     </section>
   );

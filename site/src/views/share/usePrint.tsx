@@ -2,13 +2,18 @@ import { useLayoutEffect } from "preact/hooks";
 import { ask } from "../../runtime/ask";
 import { isBlank } from "../../runtime/source";
 import { useTask } from "../../runtime/useTask";
+import { minutesDetails } from "../../state/minutes";
 import { methodOf } from "../../state/options";
 import { exampleIn } from "../../state/slots";
-import type { Workspace } from "../../state/workspace";
+import { getWorkspace, type Workspace } from "../../state/workspace";
 import { printAlone, printFromMenu } from "../../ui/printing";
-import { minutesQuestion } from "./dialogs/counted";
+import { currentCount } from "./dialogs/counted";
 
 const PAUSE_MS = 1000;
+
+function minutesQuestion() {
+  return { op: "minutes", ...currentCount(), ...minutesDetails(getWorkspace()) };
+}
 
 /** A whole document, sealed from the page's styles. The page's policy forbids style elements. */
 function showDocument(html: string, host: HTMLElement | null): void {
@@ -26,7 +31,8 @@ function showDocument(html: string, host: HTMLElement | null): void {
 const sheetOf = (html: string) => <div ref={(host) => showDocument(html, host)} />;
 
 /** The browser's menu cannot wait for Python, so the minutes are written ahead, after a pause. */
-function useMinutesAhead({ ballots, title, method, seats, options }: Workspace, wanted: boolean) {
+function useMinutesAhead(workspace: Workspace, wanted: boolean) {
+  const { ballots, title, date, tieNote, method, seats, options } = workspace;
   useLayoutEffect(() => {
     if (!wanted) return;
     const current = new AbortController();
@@ -42,7 +48,7 @@ function useMinutesAhead({ ballots, title, method, seats, options }: Workspace, 
       clearTimeout(timer);
       current.abort();
     };
-  }, [wanted, ballots, title, method, seats, options]);
+  }, [wanted, ballots, title, date, tieNote, method, seats, options]);
 }
 
 /** Printing gives the minutes once somebody is elected, and otherwise the view. So does Ctrl+P. */

@@ -1,0 +1,60 @@
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import type { Source } from "../../runtime/source";
+import { useReading } from "../../runtime/useAnswer";
+import { type Arrival, abandonOpening, accept, nameOf, READ_OPS, waiting } from "../../state/files";
+import type { Slot } from "../../state/slots";
+import { typing } from "../../state/typing";
+import { Dialog } from "../../ui/Dialog";
+import { OptionFields } from "../../ui/OptionFields";
+import { Findings } from "../import/Findings";
+import { ImportView } from "../import/ImportView";
+import { ReadingFold } from "../import/ReadingFold";
+import { ballotSpecs, ruleSpecs, VOTE_SPECS } from "../import/readingSpecs";
+import type { Findings as Found, Reading } from "../import/types";
+import { SourceEditor } from "./SourceEditor";
+
+/** A file that cannot be read yet, with every way to mend that. The workspace is left alone. */
+export function WaitingFile({ arrival }: { arrival: Arrival }) {
+  const { boxes, at } = arrival;
+  const { kind } = arrival.slot;
+  const source = boxes[at] as Source;
+  const edit = (box: Source) => waiting.set({ ...arrival, boxes: boxes.with(at, box) });
+  const slot: Slot = { ...arrival.slot, edit, replace: edit, outside: true };
+  const { value, stale, refusal } = useReading<Found & Partial<Reading>>(READ_OPS[kind], source);
+  const read = stale || refusal ? null : value;
+  const use = () => accept(arrival, read?.candidates);
+  // A press answers the question. Half-typed text may happen to be readable, so that must wait.
+  const isAnswered = useMemo(() => source.file !== null && !typing.get(), [source]);
+  useLayoutEffect(() => {
+    if (read && isAnswered) use();
+  }, [read]);
+  const specs = kind === "votes" ? VOTE_SPECS : [...ballotSpecs(null), ...ruleSpecs(null)];
+  return (
+    <Dialog title="This file is not open yet" onClose={abandonOpening}>
+      <p>
+        Nothing in the page changes until <bdi>{nameOf(arrival)}</bdi> can be read as {kind}.
+      </p>
+      <form method="dialog" class="row">
+        <button type="submit">Keep what I had</button>
+        {read && (
+          <button type="button" class="primary" onClick={use}>
+            Open it
+          </button>
+        )}
+      </form>
+      <div class="stack waiting-file">
+        <SourceEditor {...{ slot, source, refusal }} placeholder="">
+          {read && <Findings found={read.account ?? read} {...{ stale, slot, source }} />}
+        </SourceEditor>
+        <ImportView {...{ slot, source }} />
+        <ReadingFold {...{ slot, source }}>
+          {(options) => (
+            <div class="fields narrow">
+              <OptionFields specs={specs} {...options} />
+            </div>
+          )}
+        </ReadingFold>
+      </div>
+    </Dialog>
+  );
+}
