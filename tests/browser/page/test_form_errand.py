@@ -71,7 +71,9 @@ def test_from_the_export_to_a_members_check(calc, new_page, axe, size):
     assert axe(member.page) == []
 
     # Another has only the exported ballots, which cannot show that a second vote was dropped.
+    calc.field("Date on the minutes").fill("2026-03-02")
     calc.button("Export").click()
+    assert "2 March 2026" in calc.downloaded(calc.button("Download the minutes"))
     exported = calc.downloaded(calc.field("The input").get_by_role("button", name="Download"))
     member.open("ballots.txt", exported.encode())
     expect(check).to_contain_text(re.compile("Verified.*not confirmed.*vote"))

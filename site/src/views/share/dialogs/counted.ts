@@ -1,3 +1,4 @@
+import { minutesDetails } from "../../../state/minutes";
 import { countOptions } from "../../../state/options";
 import { getWorkspace } from "../../../state/workspace";
 
@@ -11,8 +12,6 @@ export function currentCount() {
   };
 }
 
-/** The engine's clock does not know the user's time zone. */
 export function minutesQuestion() {
-  const date = new Date().toLocaleDateString("en-GB", { dateStyle: "long" });
-  return { op: "minutes", ...currentCount(), date };
+  return { op: "minutes", ...currentCount(), ...minutesDetails(getWorkspace()) };
 }
