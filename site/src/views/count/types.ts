@@ -33,7 +33,7 @@ export interface TiedSeat {
   seat: number;
   candidates: string[];
   winner: string;
-  settled_by: "index" | "lot" | "record";
+  settled_by: "index" | "lot" | "record" | "support";
   /** Whether it changes who is elected, or null if that could not be told. */
   decides: boolean | null;
   sentence: string;
