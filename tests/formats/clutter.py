@@ -19,9 +19,8 @@ def dressed(random, *, clutter=True):
     yes, no = random.choice(_TICKS)
     cells = [[str(n) if top > 1 else yes if n else no for n in ballot] for ballot in ballots]
     kinds = {kind for kind in (*_COLUMNS, *_ROWS) if clutter and random.random() < 0.25}
-    weights = [random.randint(1, 60) if "weight" in kinds else 1 for _ in ballots]
-    if "weight" in kinds:
-        weights[:2] = 45, 70
+    heaviest = random.choice([3, 10, 60]) if "weight" in kinds else 1
+    weights = [random.randint(1, heaviest) for _ in ballots]
     sums = [sum(map(int.__mul__, weights, column)) for column in zip(*ballots, strict=True)]
     left, right = [[word(random) for _ in range(size + 1)]], []
     for kind in sorted(kinds & _COLUMNS.keys()):

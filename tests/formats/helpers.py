@@ -25,6 +25,8 @@ def refusal(data, reader=parse, **options):
 
 
 def answers(data, **options):
-    """What each offered answer to the reader's question gives."""
+    """What each answer to the reader's question gives, other than the turn that is always there."""
     choices = refusal(data, **options).choices
+    if choices[0].options.keys() != {"transpose"}:
+        choices = [choice for choice in choices if choice.options.keys() != {"transpose"}]
     return [ballots(parse(data, **options | choice.options)) for choice in choices]

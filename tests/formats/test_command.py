@@ -39,7 +39,7 @@ def test_inputs_as_people_type_them(case, run):
     "text",
     [
         "A > B\nB > A",
-        "A,B\n2,1\n3,1\n5,2",
+        "A,B\n4,1\n4,1\n8,2",
         "Flat,A\n101,1\n205,0\n317,1",
         "1.200: A\n3: B",
         "A 5, B 3\nA 2, B 4",

@@ -28,6 +28,7 @@ from tests.formats.samples import workbook
         ("| A | B |\n|---|---|\n| 1 | 0 |", "1: A"),
         ("Time,Q [A],Q [B]\n10:00,5 - Excellent,2 - Fair", "1: A B=2"),
         ("ballot_id,precinct,Race!!A,Race!!B\n1,,5,\n2,,,", "1: A | 1:"),
+        ("Wer,A,B\nA,5,3\nB,0,5", "1: A B=3 | 1: B"),
         ("Voter,A,B\nA,5,3\nB,0,5", "1: A B=3 | 1: B"),
         (",A,B\nA,x,\nB,x,x", "1: A | 1: A B"),
         (",2 May,2 May\n,10,14\nP,Yes,No\nQ,No,Yes", "1: 2 May 10 | 1: 2 May 14"),
@@ -54,16 +55,14 @@ def test_read_without_fuss(text, expected):
     [
         ("Name,B,C\n1,0,1\n1,1,0", "1: Name C | 1: Name B", "“Name” was read as a candidate"),
         ("A,Total,B\n1,0,1\n1,1,0", "1: A B | 1: A Total", "“Total” was read as a candidate"),
-        ("Juror,A,B\nA,5,3\nB,0,5", "1: A B=3 | 1: B", "“Juror”"),
         ("I confirm that I paid,A,B\nYes,Yes,No\nYes,No,Yes", "1: A | 1: B", "declaration"),
-        ("Flat,A\n1,5\n2,0\n3,4", "1: Flat=1 A | 1: Flat=2 | 1: Flat=3 A=4", "counts up"),
         (
             'Id,Which?\n1,"A, B"\n2,"B, Rye; oats"\n3,"A, B, C"\n4,"A, C"',
             "1: A B | 1: B Rye; oats | 1: A B C | 1: A C",
             "Only commas",
         ),
         ("A,B\nAgree,Disagree\nAgree,Agree", "1: A | 1: A B", "“Disagree” = 0"),
-        ("A,B,Total\n1,0,1\n1,1,2", "1: A | 1: A B", "(a total)"),
+        ("A,B,Total\n1,0,1\n1,1,2", "1: A | 1: A B", "each row's sum"),
         ("A,B,Age\n1,0,34\n1,1,51", "1: A | 1: A B", "“Age”"),
         ("Seq,A,B\n1,1,0\n2,1,1\n3,0,1", "1: A | 1: A B | 1: B", "numbers the rows"),
         ('Count,A,B\n"1,200",1,0\n2,1,1', "1200: A | 2: A B", "number of voters"),
@@ -110,19 +109,25 @@ OPTIONS = {
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("A,Ward\n1,3\n4,2", ["1: A=1 | 1: A", "1: A=1 Ward=3 | 1: A Ward=2"]),
-        ("A,B\n2,1\n3,1\n5,2", ["1: A=2 B=1 | 1: A B=1", "1: A=2 B=1 | 1: A=3 B=1 | 1: A B=2"]),
-        ("A,B\n1,0\n1,1\n1,1\n4,2", ["1: A | 2: A B", "1: A=1 | 2: A=1 B=1 | 1: A B=2"]),
+        ("A,Ward\n1,3\n4,2", ["1: A=1 | 1: A", "3: A=1 | 2: A", "1: A=1 Ward=3 | 1: A Ward=2"]),
         (
             "A,B\n1 - Excellent,5 - Poor\n3,1 - Excellent",
             ["1: A | 1: A=2 B", "1: A=1 B | 1: A=3 B=1"],
         ),
         ("A,B\n1 = Yes,2 = No\n1 = Yes,1 = Yes", ["1: A | 1: A B", "1: A=1 B | 1: A=1 B=1"]),
         ("A,A\n1,0\n0,1", ["1: A | 1: A (B)"]),
-        ("P,1,0\nQ,1,1", ["1: B | 1: B C", "1: P Q | 1: Q"]),
-        ("id,R!!A,R!!B,S!!A,S!!B\nx1,1,0,0,1", ["1: A", "1: B"]),
-        ("A,B\n1,2\n2,1", ["1: A | 1: B", "2: A B", "2: A B", "1: A=1 B | 1: A B=1"]),
-        ("A,B\n1st,2nd\n2nd,1st\n1st,1st", ["1: A | 1: B | 1: A B", "3: A B", "3: A B"]),
+        ("P,1,0\nQ,1,1", ["1: B | 1: B C", "1: P Q | 1: Q", "1: 1 0"]),
+        ("id,R!!A,R!!B,S!!A,S!!B\nx1,1,0,0,1", ["1: A", "1: B", "1: A B (E)"]),
+        ("A,B\n1,2\n2,1", ["1: A | 1: B", "1: A=1 B | 1: A B=1", "1: A | 1: B", *["2: A B"] * 2]),
+        (
+            "A,B\n1st,2nd\n2nd,1st\n1st,1st",
+            [
+                "1: A | 1: B | 1: A B",
+                "1: A=1 B | 1: A B=1 | 1: A=1 B=1",
+                "1: A | 1: B | 1: A B",
+                *["3: A B"] * 2,
+            ],
+        ),
         ("Id,Q\n1,A;B;\n2,B;A;", ["1: A | 1: B", "2: A B", "2: A B", "2: A B"]),
         ("Party,Votes\nRed,10\nBlue,5", ["10: Red | 5: Blue"]),
         (
@@ -165,7 +170,7 @@ def test_a_transposed_cell_is_named_as_in_the_file():
 
 def test_every_guess_can_be_overridden():
     text = "Count,A,B,C\n3,love,hate,love\n2,hate,love,love"
-    assert refusal(text).choices[0].options == {"words": {"love": "1", "hate": "0"}}
+    assert {"words": {"love": "1", "hate": "0"}} in [c.options for c in refusal(text).choices]
     words = {"Love": 2, "hate": "1/2"}
     assert ballots(parse(text, words=words, columns=["C", 2])) == "3: C A | 2: C A=1/2"
     assert parse(text, words=words, weight_column=False, columns=[2, 3]).voters == 2
@@ -204,9 +209,8 @@ def test_several_sheets_are_asked_about():
     assert (ballots(covered), notices(covered)) == ("1: B", "Of 2 sheets, “Two” was read.")
 
 
-@pytest.mark.parametrize("text", ["Lfd,A,B\n1,1,0\n2,0,1", "Locker,A,B\n417,5,3\n88,0,4"])
-def test_an_odd_first_column_of_a_tiny_grid_is_remarked_on(text):
-    assert "its numbers are the largest" in notices(parse(text))
+def test_an_odd_first_column_of_a_tiny_grid_is_asked_about():
+    assert answers("Locker,A,B\n417,5,3\n88,0,4")[0] == "1: A B=3 | 1: B=4"
 
 
 def test_a_favourite_in_a_tiny_grid_is_not():

@@ -118,3 +118,48 @@ def test_districts_in_rows_and_in_columns(data, name, district, parties, party, 
         c for c in refusal(path, read_votes).choices if c.options.get("district") == "all"
     )
     assert read_votes(path, **summed.options).votes[party] == in_all
+
+
+@pytest.mark.parametrize(
+    ("name", "answers", "voters", "size", "leaders"),
+    [
+        ("civs-knative-2021.csv", ["lowest"], 49, 6, {"lball", "csantanapr"}),
+        ("civs-nixos-2024.csv", ["highest"], 450, 23, set()),
+        ("tier-letters.csv", ["“S”, “A”, “B”, “C”, “D”"], 14, 34, set()),
+        ("shifts.xlsx", ["is a candidate"], 14, 18, {"4m1"}),
+    ],
+)
+def test_grids_that_only_their_makers_can_explain(data, name, answers, voters, size, leaders):
+    sums = totals(election := answered(data / "grids" / name, read, answers))
+    assert (election.voters, len(sums)) == (voters, size)
+    assert {*sorted(sums, key=sums.get, reverse=True)[: len(leaders)]} == leaders
+
+
+@pytest.mark.parametrize(
+    ("name", "answers", "size", "party", "votes"),
+    [
+        ("netherlands-2017.csv", ["Add"], 28, "VVD", 2_238_351),
+        ("netherlands-2017.ods", ["Add"], 28, "VVD", 2_238_351),
+        ("vienna-2015.csv", ["“UNG”"], 12, "SPOE", 329_773),
+        ("prostejov-2017.csv", ["Add"], 25, "ANO 2011", 15_516),
+        (
+            "germany-2025-kerg.csv",
+            ["Zweitstimmen Vorläufig", "Add"],
+            29,
+            "Christlich Demokratische Union Deutschlands",
+            11_194_700,
+        ),
+    ],
+)
+def test_official_tables_of_districts(data, name, answers, size, party, votes):
+    found = answered(data / "results" / name, read_votes, answers).votes
+    assert (len(found), found[party]) == (size, votes)
+
+
+def answered(path, reader, answers):
+    """Each question gets the first answer whose label holds the next of these words."""
+    options = {}
+    for words in answers:
+        choices = refusal(path, reader, **options).choices
+        options |= next(choice.options for choice in choices if words in choice.label)
+    return reader(path, **options)

@@ -8,6 +8,7 @@ from seatwise.cli.apportion import add_party_rules, party_rules
 from seatwise.cli.count_options import add_count_options, count_options
 from seatwise.cli.output import notify, terminal_progress
 from seatwise.cli.read_options import (
+    add_district_options,
     add_read_options,
     add_vote_options,
     given_options,
@@ -22,7 +23,7 @@ from seatwise.methods.order import order
 
 _LOCAL_SITE = "http://127.0.0.1:7328/"  # where `python build.py serve` puts it
 _FOR_BOTH = ("method", "seats", "divisor", "seed", "seated", "title")
-_FOR_PARTIES = ("threshold", "min_seats", "exempt", "max_seats", "district")
+_FOR_PARTIES = ("threshold", "min_seats", "exempt", "max_seats", "district", "subtotals")
 
 
 def register(commands: Any) -> None:
@@ -46,7 +47,7 @@ def register(commands: Any) -> None:
         "with --view parties", "--method, --divisor and --seated are then those of 'apportion'."
     )
     add_party_rules(parties)
-    parties.add_argument("--district", metavar="D", help="the district or year to read, or all")
+    add_district_options(parties)
     parser.set_defaults(run=run)
 
 

@@ -6,7 +6,12 @@ from typing import Any
 
 from seatwise.cli.offers import choices_as_flags, offer
 from seatwise.cli.output import add_output_options, emit
-from seatwise.cli.read_options import add_read_options, ballot_options, given_boxes
+from seatwise.cli.read_options import (
+    add_district_options,
+    add_read_options,
+    ballot_options,
+    given_boxes,
+)
 from seatwise.errors import Choice
 from seatwise.formats.boxes import fetcher, options_of_box
 from seatwise.formats.inspection import Inspection
@@ -23,7 +28,7 @@ def register(commands: Any) -> None:
         usage="%(prog)s FILE... [options]",
     )
     parser.add_argument("--parties", action="store_true", help="read it as 'apportion' does")
-    parser.add_argument("--district", metavar="D", help="with --parties: the district, or all")
+    add_district_options(parser)
     add_read_options(parser)
     add_output_options(parser)
     parser.set_defaults(run=run)

@@ -38,7 +38,7 @@ def offer(choice: Choice) -> str:
 
 def flags_for(options: Mapping[str, object]) -> str:
     """Spell reading options as they are typed on the command line."""
-    return " ".join(_flag(name, value) for name, value in options.items())
+    return " ".join(_flag(name, value) for name, value in options.items() if value is not None)
 
 
 def _flag(name: str, value: Any) -> str:

@@ -5,21 +5,20 @@ import os
 import re
 import shlex
 import sys
-from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
+from seatwise.cli.asking import answering
 from seatwise.cli.count_options import name_list
-from seatwise.cli.offers import BY_POSITION, choices_as_flags
+from seatwise.cli.offers import BY_POSITION
 from seatwise.errors import InputError
-from seatwise.formats import FORMATS, PartyVotes, limits, parse_votes, read_boxes, read_votes
-from seatwise.formats.options import Options
+from seatwise.formats import FORMATS, PartyVotes, limits, parse_votes, read_boxes
+from seatwise.formats.options import DECLARED
 from seatwise.formats.problems import quoted
 from seatwise.formats.text.source import file_bytes
 from seatwise.model.election import Election
 
-_SWITCH = argparse.BooleanOptionalAction
-_BY = "by header, letter or number; @3 is always the third"
+_FOR_BALLOTS = [name for name, declared in DECLARED.items() if declared.scope != {"votes"}]
 
 
 def add_read_options(parser: argparse.ArgumentParser) -> None:
@@ -29,77 +28,37 @@ def add_read_options(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="the ballots, in any format; - for standard input. Several are added together",
     )
-    group = parser.add_argument_group("reading the ballots")
-    _add_ballot_flags(group)
-    add = group.add_argument
-    add(
-        "--box",
-        dest="boxes",
-        action="append",
-        type=_box_options,
-        metavar="'N: FLAGS'",
-        help="reading flags for the Nth FILE alone",
-    )
-    add("--scales", metavar="HOW", help="as-written or stretched, if the FILEs' scales differ")
-
-
-def _add_ballot_flags(group: argparse._ActionsContainer) -> None:
-    add = group.add_argument
-    add("--format", metavar="F", help=f"{', '.join(FORMATS)} (default: told from the content)")
-    add("--max-marks", type=int, metavar="N", help="a ballot that supports more than N is spoilt")
-    add("--repeats", metavar="WHICH", help="first, last or all: which of a voter's ballots count")
-    add("--min-score", metavar="N", help="the lowest score of the scale")
-    add("--max-score", metavar="N", help="the highest score of the scale")
-    add("--columns", type=_columns, metavar="A,B", help=f"the candidates' columns, {_BY}")
-    add("--question", type=_label, metavar="Q", help="the question, by number or part of its text")
-    _add_column(group, "weight", "each row's number of voters", "each row is one voter")
-    _add_column(group, "voter", "who voted, to find second votes", "look for no second votes")
-    add("--words", type=_pairs, metavar="W=N,...", help="scores for words, as in good=2,bad=0")
-    add("--answers", type=name_list, metavar="A,B", help="answers that hold a comma, in quotes")
-    add("--name-column", type=_label, metavar="C", help="with a row for each mark: its candidate")
-    add("--votes-column", type=_label, metavar="C", help="with a row for each mark: its score")
-    add("--write-ins", action="store_true", default=None, help="count names that are not listed")
-    add("--top-k", type=int, metavar="K", help="approve the top K of each ranked ballot")
-    add("--ranked", action=_SWITCH, help="the numbers are ranks, not scores")
-    add("--stakes", metavar="FILE", help="a PrefLib .dat of stakes (default: beside the .cat)")
-    add("--no-stakes", dest="stakes", action="store_false", default=None, help="ignore stakes")
-    _add_shared(group)
-
-
-def _add_column(group: argparse._ActionsContainer, role: str, holds: str, without: str) -> None:
-    add, name = group.add_argument, f"{role}_column"
-    add(f"--{role}-column", type=_label, metavar="C", help=f"the column with {holds}")
-    add(f"--no-{role}-column", dest=name, action="store_false", default=None, help=without)
+    _add_flags(parser.add_argument_group("reading the ballots"), _FOR_BALLOTS)
 
 
 def add_vote_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file", metavar="FILE", help="“name: votes” lines or a table; - for standard input"
     )
-    group = parser.add_argument_group("reading the votes")
-    add = group.add_argument
-    add("--columns", type=_columns, metavar="A,B", help="the columns of votes, to add up")
-    add("--name-column", type=_label, metavar="C", help=f"the column of parties, {_BY}")
-    add("--votes-column", type=_label, metavar="C", help=f"the column of votes, {_BY}")
-    add("--district", metavar="D", help="the district or year to read, or all to add them up")
-    _add_shared(group)
+    names = [name for name, declared in DECLARED.items() if "votes" in declared.scope]
+    _add_flags(parser.add_argument_group("reading the votes"), names, for_votes=True)
 
 
-def _add_shared(group: argparse._ActionsContainer) -> None:
-    add = group.add_argument
-    add("--transpose", action=_SWITCH, help="the table is turned: see 'seatwise inspect'")
-    add("--exclude", type=name_list, metavar="A,B", help="names to leave out")
-    add("--rename", type=_pairs, metavar="OLD=NEW,...", help="read one name as another")
-    add("--cells", type=_pairs, metavar="C7=5,...", help="read these cells as given here")
-    add("--skip-lines", type=_lines, metavar="N,M", help="lines that hold no votes")
-    add("--keep-lines", type=_lines, metavar="N,M", help="rows that count, whatever they seem")
-    add("--skip-bad", action="store_true", default=None, help="set bad lines aside and list them")
-    add("--totals", action=_SWITCH, help="the last row holds totals")
-    add("--header-row", type=int, metavar="N", help="the line of the header; 0 if there is none")
-    add("--delimiter", metavar="D", help="comma, semicolon, tab, space, newline or |")
-    add("--decimal", choices=(".", ","), metavar="MARK", help="the decimal mark: . or ,")
-    add("--encoding", metavar="E", help="the text's encoding, such as cp1250")
-    add("--sheet", type=_label, metavar="S", help="a workbook's sheet, by name or number")
+def add_district_options(parser: argparse._ActionsContainer) -> None:
+    """What only party votes take, for a command that reads ballots too."""
+    _add_flags(parser, [name for name in DECLARED if name not in _FOR_BALLOTS], for_votes=True)
+
+
+def _add_flags(
+    group: argparse._ActionsContainer, names: list[str], *, for_votes: bool = False
+) -> None:
+    for name in names:
+        declared, flag = DECLARED[name], "box" if name == "boxes" else name.replace("_", "-")
+        spelling = declared.kind.spelling
+        how = _SPELLINGS[spelling.removesuffix(" or none")]
+        text = declared.help_for_votes if for_votes else declared.help
+        text = f"{', '.join(FORMATS)}: {text}" if name == "format" else text
+        placeholder: dict[str, Any] = {"metavar": declared.placeholder} if "type" in how else {}
+        group.add_argument(f"--{flag}", dest=name, help=text, **how, **placeholder)
+        if spelling.endswith(" or none"):
+            group.add_argument(
+                f"--no-{flag}", dest=name, action="store_false", default=None, help="there is none"
+            )
 
 
 def given_boxes(args: argparse.Namespace) -> list[bytes | Path]:
@@ -118,20 +77,17 @@ def ballot_options(args: argparse.Namespace) -> dict[str, object]:
 
 
 def load_election(args: argparse.Namespace) -> Election:
-    with choices_as_flags():
-        return read_boxes(given_boxes(args), ballot_options(args))
+    boxes = given_boxes(args)
+    return answering(lambda options: read_boxes(boxes, options), ballot_options(args), args.files)
 
 
 def load_votes(args: argparse.Namespace) -> PartyVotes:
-    options = given_options(args)
-    with choices_as_flags():
-        if args.file == "-":
-            return parse_votes(piped_bytes(), **options)
-        return read_votes(args.file, **options)
+    data = piped_bytes() if args.file == "-" else file_bytes(args.file)
+    return answering(lambda options: parse_votes(data, **options), given_options(args), [args.file])
 
 
 def given_options(args: argparse.Namespace) -> dict[str, Any]:
-    options: dict[str, Any] = {f.name: getattr(args, f.name, None) for f in fields(Options)}
+    options: dict[str, Any] = {name: getattr(args, name, None) for name in DECLARED}
     if numbered := options["boxes"]:
         options["boxes"] = [{} for _ in range(max(number for number, _ in numbered))]
         for number, own in numbered:
@@ -152,10 +108,21 @@ def _columns(text: str) -> list[int | str]:
     return list(map(_label, name_list(text)))
 
 
+def _one_or_several(text: str) -> int | str | list[int | str]:
+    """Only positions make a list, since a header may hold a comma."""
+    labels = _columns(text)
+    return labels if labels[1:] and all(type(each) is int for each in labels) else _label(text)
+
+
 def _lines(text: str) -> list[int]:
-    if not re.fullmatch(r"[0-9]{1,9}(, ?[0-9]{1,9})*", text):
+    if not re.fullmatch(r"([0-9]{1,9}(, ?[0-9]{1,9})*)?", text):
         raise argparse.ArgumentTypeError("give line numbers, as in 4,17")
-    return list(map(int, text.split(",")))
+    return list(map(int, text.split(","))) if text else []
+
+
+def _line_or_lines(text: str) -> int | list[int]:
+    lines = _lines(text)
+    return lines[0] if len(lines) == 1 else lines
 
 
 def _pairs(text: str) -> dict[str, str]:
@@ -169,7 +136,7 @@ def _pairs(text: str) -> dict[str, str]:
 def _box_options(text: str) -> tuple[int, dict[str, object]]:
     number, _, flags = text.partition(":")
     parser = argparse.ArgumentParser(add_help=False, exit_on_error=False)
-    _add_ballot_flags(parser)
+    _add_flags(parser, [name for name in _FOR_BALLOTS if "boxes" not in DECLARED[name].scope])
     try:
         own, unknown = parser.parse_known_args(shlex.split(flags))
     except (argparse.ArgumentError, ValueError) as error:
@@ -177,3 +144,19 @@ def _box_options(text: str) -> tuple[int, dict[str, object]]:
     if unknown or not re.fullmatch("[1-9][0-9]{0,3}", number.strip()):
         raise argparse.ArgumentTypeError("give a FILE's number and its flags: '2: --question 3'")
     return int(number), {name: value for name, value in vars(own).items() if value is not None}
+
+
+_SPELLINGS: dict[str, dict[str, Any]] = {
+    "text": {"type": str},
+    "whole": {"type": int},
+    "names": {"type": name_list},
+    "label": {"type": _label},
+    "labels": {"type": _columns},
+    "one or several": {"type": _one_or_several},
+    "lines": {"type": _lines},
+    "line or lines": {"type": _line_or_lines},
+    "pairs": {"type": _pairs},
+    "boxes": {"type": _box_options, "action": "append"},
+    "switch": {"action": argparse.BooleanOptionalAction},
+    "flag": {"action": "store_true", "default": None},
+}

@@ -11,7 +11,7 @@ from seatwise.lazy import on_first_use
 if TYPE_CHECKING:
     from seatwise.formats.boxes import combine, read_boxes
     from seatwise.formats.readers.python import from_scores
-    from seatwise.formats.votes.reader import PartyVotes, parse_votes, read_votes
+    from seatwise.formats.readers.votes.reader import PartyVotes, parse_votes, read_votes
     from seatwise.formats.writers import write
 else:
     __getattr__ = on_first_use(
@@ -19,7 +19,7 @@ else:
         {
             "boxes": ["combine", "read_boxes"],
             "readers.python": ["from_scores"],
-            "votes.reader": ["PartyVotes", "parse_votes", "read_votes"],
+            "readers.votes.reader": ["PartyVotes", "parse_votes", "read_votes"],
             "writers": ["write"],
         },
     )

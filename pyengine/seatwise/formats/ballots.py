@@ -10,8 +10,9 @@ from seatwise.formats.guessing.format import detect
 from seatwise.formats.options import checked_options
 from seatwise.formats.problems import choice, listed
 from seatwise.formats.reading.conclusion import conclude
+from seatwise.formats.reading.read_back import refuse_if_strict
 from seatwise.formats.reading.state import Reading
-from seatwise.formats.reading.trials import with_tried_cures
+from seatwise.formats.reading.trials import with_tried_answers
 from seatwise.formats.text.lines import one_per_line, without_lines, without_preface
 from seatwise.formats.text.source import Data, Fetch, PathName, file_bytes, file_fetcher, text_of
 from seatwise.model.election import Election
@@ -49,7 +50,7 @@ def parse_fetched(
     """Fetching late lets a large file's bytes be freed as soon as they are decoded."""
     reading = Reading(checked_options(options))
     reading.inherited = inherited
-    return with_tried_cures(read_ballots, fetch, reading, outcome)
+    return with_tried_answers(read_ballots, fetch, reading, outcome)
 
 
 def read_ballots(fetch: Fetch, reading: Reading) -> Election:
@@ -61,8 +62,8 @@ def read_ballots(fetch: Fetch, reading: Reading) -> Election:
     chosen = find_format(wanted or workbook or detect(kept, reading))
     if workbook != (chosen.name if chosen.takes("sheet") else None):
         raise InputError(f"This is not {chosen.title}. Leave the format to be detected.")
-    is_table = chosen.takes("header_row")  # which shows the rows that it skips
-    if skipped and not is_table:
+    reading.settle(format=chosen.name)
+    if skipped and not chosen.is_table:  # which shows the rows that it skips
         reading.warn(f"Not counted, as asked: line {listed(map(str, skipped), 20)}.")
     if (
         "repeats" in reading.asked
@@ -73,11 +74,13 @@ def read_ballots(fetch: Fetch, reading: Reading) -> Election:
             f"Second votes (repeats) cannot be looked for in {chosen.title}. Drop the option.",
             choices=[choice("Count every ballot", repeats="all")],
         )
-    chosen.read(text if is_table else kept, reading)
+    chosen.read(text if chosen.is_table else kept, reading)
     del text, kept
     if idle := [name for name in reading.asked if not chosen.takes(name)]:
         reading.warn(f"These options do not apply to {chosen.title}: {', '.join(idle)}.")
-    return conclude(reading, chosen.name, chosen.title)
+    election = conclude(reading, chosen.name, chosen.title)
+    refuse_if_strict(reading, election.account.read_back if election.account else ())
+    return election
 
 
 def outcome(election: Election) -> str:

@@ -36,7 +36,17 @@ def read_boxes(boxes: Sequence[Box], options: Mapping[str, Any]) -> Election:
     if len(checked.boxes or ()) > len(boxes):
         raise InputError("There are options for more ballot boxes than were given. Give them all.")
     elections = [_read_box(boxes, at, options) for at in range(len(boxes))]
-    return combine(elections, scales=checked.scales)
+    election = combine(elections, scales=checked.scales)
+    if len(boxes) == 1 or election.account is None:
+        return election
+    # What every box was given stays apart, since a box whose format cannot use it ignores it.
+    shared = replace(checked, boxes=None).to_dict()
+    own = [
+        {name: value for name, value in box.settled.items() if shared.get(name) != value}
+        for box in election.account.boxes
+    ]
+    settled = shared | ({"boxes": own} if any(own) else {})
+    return replace(election, account=replace(election.account, settled=settled))
 
 
 def options_of_box(options: Mapping[str, Any], at: int) -> tuple[dict[str, Any], frozenset[str]]:
@@ -101,7 +111,7 @@ def combine(elections: Iterable[Election], *, scales: str | None = None) -> Elec
     )
     election = build_election(roster.names, rows, scale)
     notes = (*_notes_on_names(roster, places), *_notes_on_scales(boxes, scales))
-    return replace(election, account=_account(election, boxes, notes))
+    return replace(election, account=_account(election, boxes, notes, scales))
 
 
 def _common_scale(boxes: list[Election], scales: str | None) -> Scale:
@@ -171,7 +181,9 @@ def _notes_on_scales(boxes: list[Election], scales: str | None) -> Iterator[Note
         yield Note(f"The boxes' scales differ, and their scores were {how}.", True)
 
 
-def _account(election: Election, boxes: list[Election], notes: Iterable[Note]) -> Account:
+def _account(
+    election: Election, boxes: list[Election], notes: Iterable[Note], scales: str | None
+) -> Account:
     accounts = [
         box.account
         or Account("python", "Python data", box.voters, len(box.candidates), box.scale, "options")
@@ -207,4 +219,7 @@ def _account(election: Election, boxes: list[Election], notes: Iterable[Note]) -
         max_marks=agreed("max_marks"),
         repeats=agreed("repeats"),
         boxes=tuple(accounts),
+        guessed=any(account.guessed for account in accounts),
+        settled=Options(boxes=[box.settled for box in accounts], scales=scales).to_dict(),
+        read_back=tuple(f"Box {n}: {told}" for n, box in numbered for told in box.read_back),
     )

@@ -5,34 +5,32 @@ from importlib import import_module
 from typing import NamedTuple
 
 from seatwise.errors import InputError
+from seatwise.formats.options import DECLARED
 from seatwise.formats.problems import quoted
 from seatwise.formats.reading.state import Reading
 from seatwise.formats.text.source import WORKBOOKS
-
-_ALWAYS = "format encoding min_score max_score skip_bad skip_lines rename exclude max_marks"
-_LIST = "top_k ranked decimal"
-_TABLE = (
-    f"{_LIST} transpose columns question weight_column voter_column words answers totals "
-    "header_row keep_lines cells repeats name_column votes_column"
-)
 
 
 class Format(NamedTuple):
     name: str
     title: str
     extension: str
-    reader: str  # module and function, under seatwise.formats
-    options: str = ""  # those that apply to it, beyond the ones that always do
+    reader: str  # module and function, under seatwise.formats.readers
     writes: bool = False
 
     def read(self, text: str, reading: Reading) -> None:
         module, _, function = self.reader.rpartition(".")
         reader: Callable[[str, Reading], None]
-        reader = getattr(import_module(f"seatwise.formats.{module}"), function)
+        reader = getattr(import_module(f"seatwise.formats.readers.{module}"), function)
         reader(text, reading)
 
+    @property
+    def is_table(self) -> bool:
+        return self.name in ("csv", *WORKBOOKS)
+
     def takes(self, option: str) -> bool:
-        return option in f"{_ALWAYS} {self.options}".split()
+        scopes = {"ballots", "workbook" if self.name in WORKBOOKS else self.name}
+        return bool(DECLARED[option].scope & (scopes | {"table"} if self.is_table else scopes))
 
     def to_dict(self) -> dict[str, object]:
         return {key: getattr(self, key) for key in ("name", "title", "extension", "writes")}
@@ -41,59 +39,24 @@ class Format(NamedTuple):
 FORMATS = {
     entry.name: entry
     for entry in (
-        Format(
-            "typed",
-            "typed ballots",
-            ".txt",
-            "readers.typed.reader.read_typed",
-            f"{_LIST} delimiter write_ins repeats voter_column",
-            True,
-        ),
-        Format(
-            "matrix", "a matrix", ".txt", "readers.matrix.reader.read_matrix", f"{_LIST} transpose"
-        ),
-        Format(
-            "csv",
-            "a spreadsheet grid",
-            ".csv",
-            "tables.reader.read_grid",
-            f"{_TABLE} delimiter",
-            True,
-        ),
-        *(
-            Format(name, title, f".{name}", "tables.reader.read_sheet", f"{_TABLE} sheet")
-            for name, title in WORKBOOKS.items()
-        ),
-        Format(
-            "cat",
-            "a PrefLib file",
-            ".cat",
-            "readers.preflib.reader.read_preflib",
-            "top_k words stakes",
-            True,
-        ),
-        Format("dat", "PrefLib stakes", ".dat", "readers.preflib.reader.read_stakes"),
-        Format("pb", "a Pabulib file", ".pb", "readers.pabulib.read_pabulib", "top_k"),
-        Format("abif", "an ABIF file", ".abif", "readers.abif.read_abif", "top_k"),
-        Format(
-            "abc-yaml", "an abcvoting file", ".abc.yaml", "readers.abc_yaml.read_abc_yaml", "", True
-        ),
-        Format("starvote", "a starvote file", ".starvote", "readers.starvote.read_starvote"),
+        Format("typed", "typed ballots", ".txt", "typed.reader.read_typed", writes=True),
+        Format("matrix", "a matrix", ".txt", "matrix.reader.read_matrix"),
+        Format("csv", "a spreadsheet grid", ".csv", "grid.read_grid", writes=True),
+        *(Format(name, title, f".{name}", "grid.read_sheet") for name, title in WORKBOOKS.items()),
+        Format("cat", "a PrefLib file", ".cat", "preflib.reader.read_preflib", writes=True),
+        Format("dat", "PrefLib stakes", ".dat", "preflib.reader.read_stakes"),
+        Format("pb", "a Pabulib file", ".pb", "pabulib.read_pabulib"),
+        Format("abif", "an ABIF file", ".abif", "abif.read_abif"),
+        Format("abc-yaml", "an abcvoting file", ".abc.yaml", "abc_yaml.read_abc_yaml", writes=True),
+        Format("starvote", "a starvote file", ".starvote", "starvote.read_starvote"),
         Format(
             "bettervoting-json",
             "a BetterVoting export",
             ".json",
-            "readers.json_exports.bettervoting.read_bettervoting",
-            "top_k question",
+            "json_exports.bettervoting.read_bettervoting",
         ),
-        Format(
-            "snapshot-json",
-            "Snapshot votes",
-            ".json",
-            "readers.json_exports.snapshot.read_snapshot",
-            "top_k ranked question repeats",
-        ),
-        Format("blt", "a BLT file", ".blt", "readers.blt.read_blt", "top_k"),
+        Format("snapshot-json", "Snapshot votes", ".json", "json_exports.snapshot.read_snapshot"),
+        Format("blt", "a BLT file", ".blt", "blt.read_blt"),
     )
 }
 _ALIASES = {

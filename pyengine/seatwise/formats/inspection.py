@@ -8,16 +8,17 @@ from typing import Any
 
 from seatwise.errors import Choice, InputError
 from seatwise.formats.ballots import outcome, read_ballots
+from seatwise.formats.guessing.words import kind_of
 from seatwise.formats.options import checked_options
 from seatwise.formats.problems import MissingExtra, choice, column_letters
+from seatwise.formats.readers.votes.reader import PartyVotes, read_party_votes, votes_outcome
 from seatwise.formats.reading.conclusion import round_scale
 from seatwise.formats.reading.state import Reading
-from seatwise.formats.reading.trials import with_tried_cures
+from seatwise.formats.reading.trials import with_tried_answers
 from seatwise.formats.tables.columns import Column
 from seatwise.formats.tables.layout import Use
 from seatwise.formats.tables.table import Table
 from seatwise.formats.text.source import Fetch
-from seatwise.formats.votes.reader import PartyVotes, read_party_votes, votes_outcome
 from seatwise.model.election import Election
 from seatwise.model.names import fold
 from seatwise.numbers.rationals import Rational, decimal_text
@@ -41,9 +42,9 @@ class Inspection:
         self.problem: InputError | None = None
         try:
             if of_parties:
-                self.found = with_tried_cures(read_party_votes, fetch, reading, votes_outcome)
+                self.found = with_tried_answers(read_party_votes, fetch, reading, votes_outcome)
             else:
-                self.found = with_tried_cures(read_ballots, fetch, reading, outcome)
+                self.found = with_tried_answers(read_ballots, fetch, reading, outcome)
         except MissingExtra:
             raise
         except InputError as error:
@@ -210,7 +211,9 @@ def totals(found: Election | PartyVotes) -> dict[str, Rational]:
 
 def _use(table: Table, column: Column) -> Use:
     """A question may have come before this column's turn."""
-    has_marks = table.of_ballots and column.filled and column.holds_marks and not column.kind
+    has_marks = (
+        table.of_ballots and column.filled and column.holds_marks and not kind_of(column.header)
+    )
     likely = Use("candidate", column.header) if has_marks else Use("ignored", "not yet decided")
     return table.layout.uses.get(column.index, likely)
 

@@ -1,13 +1,19 @@
-"""The reading options. Each overrides one guess; None leaves it to the reader."""
+"""The reading options, each declared once: what it takes, where it applies, and its flag's help.
+
+None leaves an option to the file, or else to a guess.
+"""
+
+# ruff: noqa: RUF009 (`_option` gives a field, not a shared default)
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from fractions import Fraction
+from typing import Any, NamedTuple
 
 from seatwise.errors import InputError
 from seatwise.formats.problems import quoted
-from seatwise.numbers.rationals import Rational, to_rational
+from seatwise.numbers.rationals import Rational, fraction_text, to_rational
 
 CELL_NAME = r"([A-Za-z]{1,3})([0-9]{1,9})"
 _DELIMITER_NAMES = {
@@ -18,78 +24,15 @@ _DELIMITER_NAMES = {
     "space": " ",
     "newline": "\n",
 }
+_DELIMITERS = (*_DELIMITER_NAMES, *_DELIMITER_NAMES.values(), "|")
 
 
-@dataclass(frozen=True)
-class Options:
-    format: str | None = None
-    encoding: str | None = None
-    min_score: Rational | None = None
-    max_score: Rational | None = None
-    transpose: bool | None = None
-    columns: Sequence[int | str] | None = None
-    question: int | str | None = None
-    weight_column: int | str | None = None  # False: there is none
-    words: Mapping[str, Rational] | None = None
-    answers: Sequence[str] | None = None
-    top_k: int | None = None
-    ranked: bool | None = None
-    skip_bad: bool | None = None
-    totals: bool | None = None
-    header_row: int | None = None
-    delimiter: str | None = None
-    decimal: str | None = None
-    sheet: int | str | None = None
-    stakes: str | bytes | bool | None = None
-    voter_column: int | str | None = None  # False: there is none
-    skip_lines: Sequence[int] | None = None
-    keep_lines: Sequence[int] | None = None
-    cells: Mapping[str, str] | None = None  # by names such as C7
-    rename: Mapping[str, str] | None = None
-    exclude: Sequence[str] | None = None
-    write_ins: bool | None = None
-    max_marks: int | None = None
-    repeats: str | None = None
-    # For several ballot boxes only.
-    boxes: Sequence[Mapping[str, object]] | None = None
-    scales: str | None = None
-    # For party votes only.
-    name_column: int | str | None = None
-    votes_column: int | str | None = None
-    district: str | None = None
+class Kind(NamedTuple):
+    """The values that an option takes. `spelling` tells the command how to read its flag."""
 
-    def given(self) -> list[str]:
-        """The names of the options that ask for something."""
-        values = {field.name: getattr(self, field.name) for field in fields(self)}
-        return [name for name, value in values.items() if value is not None and value is not False]
-
-
-def checked_options(given: Mapping[str, object]) -> Options:
-    """Check options that come from a caller, a command line or a link."""
-    values: dict[str, Any] = {}
-    for name, value in given.items():
-        if name not in _KINDS:
-            raise InputError(f"There is no reading option {quoted(name)}. Use {', '.join(_KINDS)}.")
-        if value is not None:
-            values[name] = _checked(name, value)
-    return Options(**values)
-
-
-def _checked(name: str, value: Any) -> object:
-    accepts, wanted = _KINDS[name]
-    if not accepts(value):
-        raise InputError(f"The option {name} is {quoted(value)}. Give {wanted}.")
-    if name in ("min_score", "max_score"):
-        return to_rational(value, f"The option {name}")
-    if name == "boxes":
-        for own in value:
-            checked_options(own)
-    if name == "words":
-        return {
-            str(word): to_rational(score, f"The score of {quoted(word)}")
-            for word, score in value.items()
-        }
-    return _DELIMITER_NAMES.get(value, value) if name == "delimiter" else value
+    accepts: Callable[[Any], object]
+    wanted: str
+    spelling: str = "text"
 
 
 def _is_label(value: object) -> bool:
@@ -107,52 +50,232 @@ def _is_texts_by(value: object, key: str) -> bool:
     )
 
 
+def _is_header(value: Any) -> bool:
+    is_several = _is_list(value, int) and value and min(value) > 0
+    return bool(is_several) or (type(value) is int and value >= 0)
+
+
 def _is_boxes(value: Any) -> bool:
     return _is_list(value, dict) and not any("boxes" in own or own.get("stakes") for own in value)
 
 
-_TEXT = (lambda value: isinstance(value, str), "a name")
-_TEXTS = (lambda value: _is_list(value, str), "a list of names")
-_NUMBER = (lambda value: not isinstance(value, bool), "a number")
-_FLAG = (lambda value: isinstance(value, bool), "true or false")
-_LABEL = (_is_label, "a name, or a number from 1")
-_COLUMN_OR_NONE = (lambda value: value is False or _is_label(value), "a column, or false")
-_COUNT = (lambda value: type(value) is int and 0 < value < 10**9, "a whole number from 1")
-_LINES = (lambda value: _is_list(value, int), "a list of line numbers")
-_DELIMITERS = (*_DELIMITER_NAMES, ",", ";", "\t", " ", "|", "\n")
+def _one_of(*values: str) -> Kind:
+    return Kind(values.__contains__, f"{', '.join(values[:-1])} or {values[-1]}")
 
-_KINDS: dict[str, tuple[Any, str]] = {
-    "format": _TEXT,
-    "encoding": _TEXT,
-    "min_score": _NUMBER,
-    "max_score": _NUMBER,
-    "transpose": _FLAG,
-    "columns": (lambda value: _is_list(value, int, str), "a list of headers or column numbers"),
-    "question": _LABEL,
-    "weight_column": _COLUMN_OR_NONE,
-    "words": (lambda value: isinstance(value, Mapping), "a score for each word"),
-    "answers": _TEXTS,
-    "top_k": _COUNT,
-    "ranked": _FLAG,
-    "skip_bad": _FLAG,
-    "totals": _FLAG,
-    "header_row": (lambda value: type(value) is int and value >= 0, "a line number, or 0 for none"),
-    "delimiter": (lambda value: value in _DELIMITERS, "comma, semicolon, tab, space, newline or |"),
-    "decimal": (lambda value: value in (".", ","), "a point or a comma"),
-    "sheet": _LABEL,
-    "stakes": (lambda value: value is False or isinstance(value, str | bytes), "a .dat's text"),
-    "voter_column": _COLUMN_OR_NONE,
-    "skip_lines": _LINES,
-    "keep_lines": _LINES,
-    "cells": (lambda value: _is_texts_by(value, CELL_NAME), "text for cells named as C7 is"),
-    "rename": (lambda value: _is_texts_by(value, ".+"), "a new name for each old one"),
-    "write_ins": _FLAG,
-    "max_marks": _COUNT,
-    "repeats": (lambda value: value in ("first", "last", "all"), "first, last or all"),
-    "boxes": (_is_boxes, "a list with each ballot box's own options, other than stakes"),
-    "scales": (lambda value: value in ("as-written", "stretched"), "as-written or stretched"),
-    "name_column": _LABEL,
-    "votes_column": _COLUMN_OR_NONE,
-    "district": _TEXT,
-    "exclude": _TEXTS,
+
+_TEXT = Kind(lambda v: isinstance(v, str), "a name")
+_TEXTS = Kind(lambda v: _is_list(v, str), "a list of names", "names")
+_NUMBER = Kind(lambda v: not isinstance(v, bool), "a number")
+_SWITCH = Kind(lambda v: isinstance(v, bool), "true or false", "switch")
+_FLAG = _SWITCH._replace(spelling="flag")
+_LABEL = Kind(_is_label, "a name, or a number from 1", "label")
+_COLUMN = Kind(lambda v: v is False or _is_label(v), "a column, or false", "label or none")
+_COLUMNS = Kind(lambda v: _is_list(v, int, str), "a list of headers or column numbers", "labels")
+_VOTERS = Kind(
+    lambda v: _COLUMN.accepts(v) or (_COLUMNS.accepts(v) and v),
+    "a column, several, or false",
+    "one or several or none",
+)
+_COUNT = Kind(lambda v: type(v) is int and 0 < v < 10**9, "a whole number from 1", "whole")
+_LINES = Kind(lambda v: _is_list(v, int), "a list of line numbers", "lines")
+_HEADER = Kind(_is_header, "a line number, several, or 0 for none", "line or lines")
+_WORDS = Kind(lambda v: isinstance(v, Mapping), "a score for each word", "pairs")
+_CELLS = Kind(lambda v: _is_texts_by(v, CELL_NAME), "text for cells named as C7 is", "pairs")
+_RENAMES = Kind(lambda v: _is_texts_by(v, ".+"), "a new name for each old one", "pairs")
+_DELIMITER = Kind(_DELIMITERS.__contains__, "comma, semicolon, tab, space, newline or |")
+_SEPARATOR = Kind(lambda v: isinstance(v, str) and v, "the sign between two answers")
+_DECIMAL = Kind((".", ",").__contains__, "a point or a comma")
+_STAKES = Kind(lambda v: v is False or isinstance(v, str | bytes), "a .dat's text", "text or none")
+_BOXES = Kind(_is_boxes, "a list with each ballot box's own options, other than stakes", "boxes")
+
+
+class Declaration(NamedTuple):
+    """`scope` names formats, or all `ballots`, any `table` or `workbook`, `votes` or `boxes`."""
+
+    kind: Kind
+    scope: frozenset[str]
+    placeholder: str
+    help: str
+    help_for_votes: str
+
+
+def _option(kind: Kind, scope: str, placeholder: str, help: str, for_votes: str = "") -> Any:
+    declared = Declaration(kind, frozenset(scope.split()), placeholder, help, for_votes or help)
+    return field(default=None, metadata={"declared": declared})
+
+
+_BY = "by header, letter or number; @3 is always the third"
+_RANKED = "typed matrix table snapshot-json"
+
+
+@dataclass(frozen=True)
+class Options:
+    format: str | None = _option(
+        _TEXT, "ballots", "F", "the format, if the content does not show it"
+    )
+    strict: bool | None = _option(_FLAG, "ballots votes", "", "refuse to guess the layout")
+    max_marks: int | None = _option(
+        _COUNT, "ballots", "N", "a ballot that supports more than N is spoilt"
+    )
+    repeats: str | None = _option(
+        _one_of("first", "last", "all"),
+        "typed table snapshot-json",
+        "WHICH",
+        "first, last or all: which of a voter's ballots count",
+    )
+    min_score: Rational | None = _option(_NUMBER, "ballots", "N", "the lowest score of the scale")
+    max_score: Rational | None = _option(_NUMBER, "ballots", "N", "the highest score of the scale")
+    columns: Sequence[int | str] | None = _option(
+        _COLUMNS, "table votes", "A,B", f"the candidates' columns, {_BY}", "the columns of votes"
+    )
+    question: int | str | None = _option(
+        _LABEL,
+        "table bettervoting-json snapshot-json",
+        "Q",
+        "the question, by number or part of its text",
+    )
+    weight_column: int | str | None = _option(
+        _COLUMN, "table", "C", "the column with each row's number of voters"
+    )
+    voter_column: int | str | Sequence[int | str] | None = _option(
+        _VOTERS, "typed table", "C", "the column that says who voted, to find second votes"
+    )
+    words: Mapping[str, Rational] | None = _option(
+        _WORDS, "table cat", "W=N,...", "scores for words, as in good=2,bad=0"
+    )
+    answers: Sequence[str] | None = _option(
+        _TEXTS, "table", "A,B", "answers that hold a comma, in quotes"
+    )
+    separator: str | None = _option(_SEPARATOR, "table", "S", "what parts the answers in a cell")
+    name_column: int | str | None = _option(
+        _LABEL,
+        "table votes",
+        "C",
+        "the candidates' names, in a turned table or with a row for each mark",
+        f"the column of parties, {_BY}",
+    )
+    votes_column: int | str | None = _option(
+        _COLUMN._replace(spelling="label"),
+        "table votes",
+        "C",
+        "with a row for each mark: its score",
+        f"the column of votes, {_BY}",
+    )
+    district: str | None = _option(
+        _TEXT, "votes", "D", "the district or year to read, or all to add them up"
+    )
+    subtotals: Sequence[int] | None = _option(
+        _LINES, "votes", "N,M", "the lines of the districts that only add up others"
+    )
+    write_ins: bool | None = _option(_FLAG, "typed", "", "count names that are not listed")
+    top_k: int | None = _option(
+        _COUNT,
+        f"{_RANKED} cat pb abif blt bettervoting-json",
+        "K",
+        "approve the top K of each ranked ballot",
+    )
+    ranked: bool | None = _option(_SWITCH, _RANKED, "", "the numbers are ranks, not scores")
+    best: str | None = _option(
+        _one_of("lowest", "highest"),
+        "typed matrix table",
+        "END",
+        "lowest or highest: which end of the numbers is best",
+    )
+    stakes: str | bytes | bool | None = _option(
+        _STAKES, "cat", "FILE", "a PrefLib .dat of stakes, if it is not beside the .cat"
+    )
+    transpose: bool | None = _option(
+        _SWITCH,
+        "matrix table votes",
+        "",
+        "each row is a candidate, not a voter",
+        "each column is a party, not a district",
+    )
+    exclude: Sequence[str] | None = _option(_TEXTS, "ballots votes", "A,B", "names to leave out")
+    rename: Mapping[str, str] | None = _option(
+        _RENAMES, "ballots votes", "OLD=NEW,...", "read one name as another"
+    )
+    cells: Mapping[str, str] | None = _option(
+        _CELLS, "table votes", "C7=5,...", "read these cells as given here"
+    )
+    skip_lines: Sequence[int] | None = _option(
+        _LINES, "ballots votes", "N,M", "lines that hold no votes"
+    )
+    keep_lines: Sequence[int] | None = _option(
+        _LINES, "table votes", "N,M", "rows that count, whatever they seem"
+    )
+    skip_bad: bool | None = _option(_FLAG, "ballots votes", "", "set bad lines aside and list them")
+    totals: bool | None = _option(_SWITCH, "table votes", "", "the last row holds totals")
+    header_row: int | Sequence[int] | None = _option(
+        _HEADER, "table votes", "N", "the line or lines of the header; 0 if there is none"
+    )
+    delimiter: str | None = _option(_DELIMITER, "typed csv votes", "D", _DELIMITER.wanted)
+    decimal: str | None = _option(
+        _DECIMAL, "typed matrix table votes", "MARK", "the decimal mark: . or ,"
+    )
+    encoding: str | None = _option(
+        _TEXT, "ballots votes", "E", "the text's encoding, such as cp1250"
+    )
+    sheet: int | str | None = _option(
+        _LABEL, "workbook votes", "S", "a workbook's sheet, by name or number"
+    )
+    boxes: Sequence[Mapping[str, object]] | None = _option(
+        _BOXES, "boxes", "'N: FLAGS'", "reading flags for the Nth FILE alone"
+    )
+    scales: str | None = _option(
+        _one_of("as-written", "stretched"),
+        "boxes",
+        "HOW",
+        "as-written or stretched, if the FILEs' scales differ",
+    )
+
+    def given(self) -> list[str]:
+        """The names of the options that ask for something."""
+        return [name for name, v in vars(self).items() if v is not None and v is not False]
+
+    def to_dict(self) -> dict[str, Any]:
+        """Those that shape a reading, as plain data. Stakes are part of the ballots."""
+        values = vars(self) | {"strict": None, "stakes": None if self.stakes else self.stakes}
+        return {name: _plain(value) for name, value in values.items() if value is not None}
+
+
+DECLARED: dict[str, Declaration] = {
+    each.name: each.metadata["declared"] for each in fields(Options)
 }
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Mapping):
+        return {str(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple | range):
+        return list(map(_plain, value))
+    return fraction_text(value) if isinstance(value, Fraction) else value
+
+
+def checked_options(given: Mapping[str, object]) -> Options:
+    """Check options that come from a caller, a command line or a link."""
+    values: dict[str, Any] = {}
+    for name, value in given.items():
+        if name not in DECLARED:
+            known = ", ".join(DECLARED)
+            raise InputError(f"There is no reading option {quoted(name)}. Use {known}.")
+        if value is not None:
+            values[name] = _checked(name, value)
+    return Options(**values)
+
+
+def _checked(name: str, value: Any) -> object:
+    kind = DECLARED[name].kind
+    if not kind.accepts(value):
+        raise InputError(f"The option {name} is {quoted(value)}. Give {kind.wanted}.")
+    if kind is _NUMBER:
+        return to_rational(value, f"The option {name}")
+    if kind is _BOXES:
+        for own in value:
+            checked_options(own)
+    if kind is _WORDS:
+        return {
+            str(word): to_rational(score, f"The score of {quoted(word)}")
+            for word, score in value.items()
+        }
+    return _DELIMITER_NAMES.get(value, value) if kind is _DELIMITER else value

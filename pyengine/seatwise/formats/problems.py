@@ -1,9 +1,11 @@
 """What can go wrong in a reading, and the wording that the messages share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from seatwise.errors import Choice, InputError
 from seatwise.numbers.rationals import Rational
+
+MOST_ANSWERS = 6  # to a question, unless it lists the file's own questions, sheets or districts
 
 
 class BadBallot(Exception):
@@ -38,6 +40,14 @@ class MissingExtra(InputError):
         )
         self.extra = extra
         self.package = package
+
+
+class UnknownGrades(InputError):
+    """Ballots give grades in `words`, which the user must put in order."""
+
+    def __init__(self, message: str, words: Sequence[str], choices: Sequence[Choice]) -> None:
+        super().__init__(message, choices=choices)
+        self.words = tuple(words)
 
 
 def at_line(line: int, reason: object, *choices: Choice) -> InputError:

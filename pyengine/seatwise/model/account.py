@@ -1,8 +1,8 @@
 """The account of a reading: what was found in the input, and each guess that was made."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
 
 from seatwise.errors import Choice
 from seatwise.model.records import unpacks_into
@@ -65,9 +65,17 @@ def guesses_to_dicts(notes: tuple[Note, ...]) -> list[dict[str, object]]:
     ]
 
 
+def guess_in_words(read_back: Iterable[str]) -> list[str]:
+    return ["The layout was guessed. Check that this is true of your file:", *read_back]
+
+
 @dataclass(frozen=True)
 class Account:
-    """How an input was read. `transposed` is None for a format that has no orientation."""
+    """How an input was read. `transposed` is None for a format that has no orientation.
+
+    If the layout was `guessed`, `read_back` tells it in terms that would show a mistake. The
+    reading options in `settled` give the same reading with nothing guessed.
+    """
 
     format: str
     title: str
@@ -91,6 +99,9 @@ class Account:
     max_marks: int | None = None
     repeats: str | None = None
     boxes: tuple["Account", ...] = ()
+    guessed: bool = False
+    settled: dict[str, Any] = field(default_factory=dict, hash=False)
+    read_back: tuple[str, ...] = ()
 
     @property
     def ballots(self) -> dict[str, Rational]:
@@ -115,7 +126,8 @@ class Account:
         scale = f"scores from {low} to {high} ({source})" if source else "approvals"
         sizes = f"{counted(self.voters, 'voter')}, {counted(self.candidates, 'candidate')}"
         summary = f"Read as {self.title}: {sizes}, {scale}."
-        return [summary, *self._balance(), *(note.text for note in self.notes)]
+        told = guess_in_words(self.read_back) if self.guessed else []
+        return [summary, *told, *self._balance(), *(note.text for note in self.notes)]
 
     def _balance(self) -> list[str]:
         (_, received), *parts = self.ballots.items()
@@ -150,4 +162,7 @@ class Account:
             "max_marks": self.max_marks,
             "repeats": self.repeats,
             "boxes": [box.to_dict() for box in self.boxes],
+            "guessed": self.guessed,
+            "settled": self.settled,
+            "read_back": list(self.read_back),
         }

@@ -79,6 +79,7 @@ def minutes(
         _paragraphs(_vacancies(result)),
         f"<h2>Ballots</h2>{_table(None, _ballots(result))}",
         _paragraphs(_second_votes(result.election.account)),
+        _paragraphs(_read_back(result.election.account)),
         f"<h2>Rules</h2>{_paragraphs(map(' '.join, [_rules(result), _method(result)]))}",
         f"<h2>Ties</h2>{_paragraphs(_ties(result, tie_note))}",
         *_section("Notes", _notes(result)),
@@ -159,6 +160,13 @@ def _second_votes(account: Account | None) -> list[str]:
     if any("repeats" in choice.options for note in notes for choice in note.choices):
         return ["At least one voter voted more than once, and each of those votes was counted."]
     return []
+
+
+def _read_back(account: Account | None) -> list[str]:
+    if not account or not account.read_back:
+        return []
+    opening = "The ballots were read as follows" + (", on a guess." if account.guessed else ".")
+    return [" ".join([opening, *account.read_back])]
 
 
 def _places(ballots: Sequence[Uncounted]) -> str:

@@ -3,6 +3,7 @@
 import re
 
 from seatwise.errors import InputError
+from seatwise.formats.guessing.measure import mostly
 from seatwise.formats.readers import abc_yaml, abif, blt, json_exports, pabulib, starvote
 from seatwise.formats.readers.matrix.rows import JOINED_COUNT, is_matrix
 from seatwise.formats.readers.preflib.header import is_preflib, is_stakes
@@ -64,8 +65,8 @@ def _is_table(start: str, reading: Reading) -> bool:
     if any(getattr(options, name) is not None for name in _TABLE_OPTIONS - reading.inherited):
         return True
     lines = ballot_lines(start)
-    if 2 * sum(_TYPED.match(line) is not None for line in lines) >= len(lines):
+    if lines and not mostly(_TYPED.match(line) is None for line in lines):
         return False
-    from seatwise.formats.tables.recognise import is_table
+    from seatwise.formats.guessing.table_or_list import is_table
 
     return is_table(start, options.delimiter)

@@ -5,53 +5,54 @@ from collections import Counter
 
 from seatwise.errors import Choice, InputError
 from seatwise.formats import limits
-from seatwise.formats.guessing import shapes
+from seatwise.formats.guessing.measure import DEPARTURE, HINT, Evidence, mostly
 from seatwise.formats.reading.state import Reading
+from seatwise.formats.text import shapes
 
 _SETTING = re.compile(r"[a-z_]++: |.*\d:\d\d:\d\d|\W*+$")  # or a time stamp, or bare signs
+_SENTENCE = re.compile(r"(\S++ ){8}|(\S++ ){3}.*[.!?:]$|(Dear|Hello|Hi) ")
 
 
-def ask_about_names(reading: Reading, where: str, *cures: Choice) -> None:
+def ask_about_names(reading: Reading, where: str, *answers: Choice) -> None:
+    found = _evidence(reading) if len(reading.drafts) <= limits.MAX_CANDIDATES else Evidence()
+    if found.is_doubtful:
+        raise InputError(
+            f"These may be no ballots: the names {where} {found.reason}. Give a line for each "
+            "ballot, such as “3: A, B”, or a table with a row for each voter.",
+            choices=answers,
+        )
+
+
+def _evidence(reading: Reading) -> Evidence:
     """A candidate is named by several voters; an id, an address or a remark by one alone."""
-    ballots = reading.drafts
-    if len(ballots) > limits.MAX_CANDIDATES:
-        return
+    found, ballots, names = Evidence(), reading.drafts, reading.roster.names
     support: Counter[int] = Counter()
     for weight, choices, _ in ballots:
         support.update(dict.fromkeys(choices, 1 if weight == 1 else 2))
     lone = {candidate for candidate, voters in support.items() if voters == 1}
-    names = reading.roster.names
-    odd = {candidate for candidate in lone if _is_odd(names[candidate])}
+    odd = {at for at in lone if shapes.is_address(names[at]) or _is_setting(names[at])}
     # Proposals are sentences too, but some of them recur.
-    if len(ballots) > 2 and not any(_is_sentence(names[at]) for at in support.keys() - lone):
-        odd |= {candidate for candidate in lone if _is_sentence(names[candidate])}
-    with_odd = sum(not odd.isdisjoint(choices) for _, choices, _ in ballots)
+    if ballots[1:] and not any(_SENTENCE.match(names[at]) for at in support.keys() - lone):
+        odd |= {candidate for candidate in lone if _SENTENCE.match(names[candidate])}
+    if odd:
+        share = sum(not odd.isdisjoint(choices) for _, choices, _ in ballots) / len(ballots)
+        bits = 2 * DEPARTURE * share * (len(odd) > 1 or 2 * len(odd) >= len(support))
+        is_prose = len(lone) == len(support) and len(ballots) > 2
+        found.add(bits + DEPARTURE * is_prose, "look like addresses, times, settings or sentences")
+    if mostly(map(open_brackets, names)) and len(names) > 2:
+        found.add(DEPARTURE, "hold halves of brackets")
     marks = sum(weight * len(choices) for weight, choices, _ in ballots)
-    halves = list(filter(None, map(open_brackets, names)))
-    is_prose = len(ballots) > 3 and odd and len(lone) == len(support)
-    if is_prose or (3 * with_odd > len(ballots) and (len(odd) > 1 or 2 * len(odd) >= len(support))):
-        sign = "look like addresses, times, settings or sentences"
-    elif 2 * len(halves) >= len(names) > 3 and max(halves) > 0:
-        sign = "hold halves of brackets"
-    elif len(ballots) > 3 and len(lone) > 7 and 4 * len(lone) > 3 * marks:
-        sign = "are nearly all given by one voter each"
-    else:
-        return
-    raise InputError(
-        f"These may be no ballots: the names {where} {sign}. Give a line for each ballot, such as "
-        "“3: A, B”, or a table with a row for each voter.",
-        choices=cures,
-    )
+    if len(ballots) > HINT / 2:  # each such name speaks against, and each shared one for
+        found.add(
+            max(0, float(len(lone) - 2 * (marks - len(lone)))),
+            "are nearly all given by one voter each",
+        )
+    return found
 
 
 def open_brackets(name: str) -> int:
     return sum(map(name.count, "([{")) - sum(map(name.count, ")]}"))
 
 
-def _is_sentence(name: str) -> bool:
-    length = name.count(" ") + 1
-    return length > 8 or (length > 3 and name[-1] in ".!?:")
-
-
-def _is_odd(name: str) -> bool:
-    return shapes.is_address(name) or (name.isascii() and bool(_SETTING.match(name)))
+def _is_setting(name: str) -> bool:
+    return name.isascii() and bool(_SETTING.match(name))

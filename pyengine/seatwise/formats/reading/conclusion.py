@@ -1,13 +1,14 @@
 """The end of a reading: settling the scale, merging the ballots and writing the account."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import compress
 
 from seatwise.errors import Choice, InputError
 from seatwise.formats.problems import choice, listed, quoted
 from seatwise.formats.reading.alike import alike_pairs
-from seatwise.formats.reading.state import Reading
+from seatwise.formats.reading.read_back import ballot_in_words, ballots_read_back
+from seatwise.formats.reading.state import Draft, Reading
 from seatwise.formats.reading.uncounted import list_uncounted, spoil_overvotes
 from seatwise.model.account import Account, ScaleSource
 from seatwise.model.election import APPROVAL, Election, Row, Scale, build_election
@@ -16,6 +17,8 @@ from seatwise.numbers.rationals import Rational, decimal_text, simplest
 
 
 def conclude(reading: Reading, format_name: str, title: str) -> Election:
+    _turn_over(reading)
+    example = ballot_in_words(reading)
     spoil_overvotes(reading)
     _leave_out_excluded(reading)
     _check_not_empty(reading)
@@ -26,7 +29,35 @@ def conclude(reading: Reading, format_name: str, title: str) -> Election:
     election = build_election(reading.roster.names, _rows(reading, scale), scale)
     if not election.voters:
         raise InputError("Every ballot has a count of 0. Give at least one a voter.")
-    return replace(election, account=_account(reading, election, format_name, title))
+    told = ballots_read_back(election, reading, example)
+    return replace(election, account=_account(reading, election, format_name, title, told))
+
+
+def _turn_over(reading: Reading) -> None:
+    """Make the lowest number the top score. A blank, which has no number, stays the worst."""
+    seen = [score for score in reading.scores_seen if score is not None]
+    if reading.options.best != "lowest" or not seen:
+        return
+    high = max(seen) if reading.high is None else reading.high
+    low = reading.low
+    if low is None:
+        low = 0 if reading.high is None else min(0, *seen)
+    turned: dict[Rational | None, Rational | None] = {s: simplest(low + high - s) for s in seen}
+
+    def over(draft: Draft) -> Draft:
+        weight, choices, scores = draft
+        return weight, choices, scores and list(map(turned.get, scores))
+
+    for at, draft in enumerate(reading.drafts):
+        reading.drafts[at] = over(draft)
+    reading.examples = [(line, over(draft)) for line, draft in reading.examples]
+    reading.scores_seen = set(map(turned.get, reading.scores_seen))
+    best, worst = min(seen), max(seen)
+    reading.note(
+        f"The lowest number is best, so {decimal_text(best)} counts as "
+        f"{decimal_text(low + high - best)}, {decimal_text(worst)} as "
+        f"{decimal_text(low + high - worst)}, and a blank as the lowest score."
+    )
 
 
 def _leave_out_excluded(reading: Reading) -> None:
@@ -94,7 +125,7 @@ def _remark_on_scale(reading: Reading, scale: Scale, seen: list[Rational]) -> No
         return
     if not reading.ticks_are_ones and scale.high != 1 and _has_bare_names(reading):
         reading.warn(f"A name with no score got the highest score seen, {high}.")
-    if (offer := round_scale(scale)) and not reading.words:
+    if (offer := round_scale(scale)) and not reading.words and reading.options.best is None:
         say = reading.warn if scale.high >= 4 and len(reading.drafts) > 1 else reading.note
         say(
             f"The scale ends at {high} only because no ballot gives more. If the voters could, "
@@ -136,7 +167,9 @@ def _scale_source(reading: Reading, election: Election) -> ScaleSource:
     return "file" if reading.file_has_scale else "ballots"
 
 
-def _account(reading: Reading, election: Election, format_name: str, title: str) -> Account:
+def _account(
+    reading: Reading, election: Election, format_name: str, title: str, told: Iterable[str]
+) -> Account:
     empty = (
         w for w, choices in zip(election.weights, election.choices, strict=True) if not choices
     )
@@ -161,7 +194,7 @@ def _account(reading: Reading, election: Election, format_name: str, title: str)
         scale_source=_scale_source(reading, election),
         encoding=reading.encoding,
         notes=tuple(reading.notes),
-        columns=tuple(reading.columns),
+        columns=tuple(reading.table.column_uses() if reading.table else ()),
         questions=tuple(reading.questions),
         question=reading.question,
         words=tuple(reading.words.items()),
@@ -174,6 +207,9 @@ def _account(reading: Reading, election: Election, format_name: str, title: str)
         blank=abstaining,
         max_marks=reading.options.max_marks,
         repeats=reading.options.repeats or ("all" if reading.repeated else None),
+        guessed=reading.is_guessed,
+        settled=reading.settled,
+        read_back=tuple(told),
     )
 
 

@@ -1,17 +1,20 @@
 """Ranked ballots are neither approvals nor scores. On request, each voter's top k are approved."""
 
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 from seatwise.errors import Choice, InputError
 from seatwise.formats.problems import BadBallot, choice
 from seatwise.formats.reading.state import Reading
+
+TOPS = (1, 2, 3)  # the numbers of places on offer
 
 
 def top_k(reading: Reading, sign: str, *others: Choice, line: int | None = None) -> int:
     """How many places to approve. If the user has not said, ask; `sign` is what shows ranks."""
     places = reading.options.top_k
     if places is None:
-        offers = [choice(f"Approve each voter's top {k}", top_k=k) for k in (1, 2, 3)]
+        offers = [choice(f"Approve each voter's top {k}", top_k=k) for k in TOPS]
         raise InputError(
             f"{sign} Ranked ballots are not approval or score ballots. "
             "To count them, choose how many of each voter's top choices to approve (top k).",
@@ -40,39 +43,15 @@ def approved(ranking: Iterable[Sequence[int]], places: int, candidates: int = 0)
     return chosen
 
 
-def by_rank(ranks: Iterable[tuple[int, object]]) -> list[list[int]]:
-    """Group (candidate, rank number) pairs, lowest number first."""
-    groups: dict[object, list[int]] = {}
+def by_rank(ranks: Iterable[tuple[int, Any]], best: str | None = None) -> list[list[int]]:
+    """Group (candidate, rank number) pairs, best first. That is the lowest, unless `best` says."""
+    groups: dict[Any, list[int]] = {}
     for candidate, rank in ranks:
         groups.setdefault(rank, []).append(candidate)
-    return [groups[rank] for rank in sorted(groups)]  # type: ignore[type-var]
+    return [groups[rank] for rank in sorted(groups, reverse=best == "highest")]
 
 
-def look_like_ranks(rows: Iterable[Sequence[object]]) -> bool:
-    """Whether nearly every row holds 1, 2, … k once each, and otherwise only blanks or zeros."""
-    filled = [numbers for row in rows if (numbers := [value for value in row if value])]
-    ranking = [row for row in filled if set(row) == set(range(1, len(row) + 1))]
-    long = sum(len(row) > 2 for row in ranking)  # seldom by chance, so more slips are allowed
-    is_nearly_all = 10 * len(ranking) >= 9 * len(filled) or 3 * long > max(2 * len(filled), 9)
-    return is_nearly_all and sum(len(row) > 1 for row in ranking) >= 2
-
-
-def places_in_numbers(
-    reading: Reading, rows: Iterable[Sequence[object]], is_hinted: bool = False
-) -> int | None:
-    """The top k if a table's numbers are ranks, None if they are scores; ask if either may be."""
-    options = reading.options
-    is_open = options.ranked is None and reading.high is None
-    if options.top_k or options.ranked or (is_open and (is_hinted or look_like_ranks(rows))):
-        return top_k(
-            reading,
-            "The ballots number the candidates 1, 2, 3 and so on, which looks like ranks.",
-            choice("They are scores: higher is better", ranked=False),
-        )
-    return None
-
-
-def top_of_row(ranks: Sequence[object], places: int) -> list[int]:
+def top_of_row(ranks: Sequence[object], places: int, best: str | None) -> list[int]:
     """The top of a row that holds each candidate's rank; a blank or 0 is unranked."""
-    ranking = by_rank((candidate, rank) for candidate, rank in enumerate(ranks) if rank)
-    return approved(ranking, places, len(ranks))
+    given = ((candidate, rank) for candidate, rank in enumerate(ranks) if rank)
+    return approved(by_rank(given, best), places, len(ranks))

@@ -24,7 +24,7 @@ from seatwise.formats.problems import (
 )
 from seatwise.formats.reading.roster import Roster
 from seatwise.formats.text.lines import batches
-from seatwise.model.account import ColumnUse, Note, Uncounted
+from seatwise.model.account import Note, Uncounted
 from seatwise.model.election import packed
 from seatwise.numbers.rationals import Rational, decimal_text
 
@@ -38,12 +38,15 @@ Marks = tuple[Sequence[int], Scores]
 Draft = tuple[Rational, Sequence[int], Scores]  # with the weight in front
 
 _ADDRESS = re.compile(r"[^\s“,;@]{1,64}@[^\s”,;]++")
+_MOST_EXAMPLES = 20  # among which to find one that tells the candidates apart
 _LARGEST_DENOMINATOR = 10**limits.MAX_DENOMINATOR_DIGITS
 
 
 class Reading:
     def __init__(self, options: Options) -> None:
-        self.options = options
+        self.given = options
+        self.options = options  # with those that the file or a guess has settled since
+        self.is_guessed = False
         self.inherited: frozenset[str] = frozenset()  # options that every ballot box was given
         self.asked: list[str] = []  # the others; a reader strikes off any that it borrows
         self.title: str | None = None  # in place of the format's
@@ -57,9 +60,9 @@ class Reading:
         self.drafts: list[Draft] = []
         self.lines: list[int | None] = []  # of each draft, if a limit may yet spoil it
         self.scores_seen: set[Rational | None] = set()
+        self.examples: list[tuple[int, Draft]] = []  # the first ballots, with their lines
         self.notes: list[Note] = []
         self.table: Table | None = None
-        self.columns: list[ColumnUse] = []
         self.unknown_words: list[str] = []
         self.repeated: list[list[int]] = []  # the lines of each voter who recurs
         self.row_of: dict[str, int | None] = {}  # of each uncounted ballot, by its reason
@@ -91,6 +94,16 @@ class Reading:
         open_ones = {name: v for name, v in implied.items() if getattr(self.options, name) is None}
         self.options = replace(self.options, **open_ones)
 
+    def guess(self, **guessed: Any) -> None:
+        """Take options on a guess, which the account then reads back."""
+        self.options = replace(self.options, **guessed)
+        self.is_guessed = True
+
+    @property
+    def settled(self) -> dict[str, Any]:
+        """The options that give this reading again, with nothing guessed."""
+        return (self.options if self.is_guessed else self.given).to_dict()
+
     def declare_scale(self, low: Rational | None, high: Rational | None) -> None:
         """Take the file's own scale, where the options leave it open."""
         self.low = low if self.options.min_score is None else self.low
@@ -119,6 +132,8 @@ class Reading:
     ) -> None:
         if self.options.max_marks:
             self.lines.append(line)
+        if line is not None and choices and len(self.examples) < _MOST_EXAMPLES:
+            self.examples.append((line, (weight, choices, scores)))
         if type(weight) is not int:
             self.allow_fractions([weight])
         if scores is not None:
@@ -162,7 +177,9 @@ class Reading:
                 if draft is not None and most and len(draft[1]) > most:
                     single[key] = draft
                 elif draft is not None:
-                    self.add(draft[0] * repeats, draft[1], draft[2])
+                    is_example = draft[1] and len(self.examples) < _MOST_EXAMPLES
+                    line = lines[keys.index(key)] if is_example else None
+                    self.add(draft[0] * repeats, draft[1], draft[2], line)
         for line, key in zip(lines, keys, strict=True) if problems or single else ():
             if key in problems:
                 self.reject(line, key, problems[key])
@@ -188,8 +205,13 @@ class Reading:
                 line=self.set_aside[0].line,
             )
 
+    @property
+    def keeps_zeros(self) -> bool:
+        """Whether a 0 differs from a blank, as it does where it is not the worst score."""
+        return bool(self.low) or self.options.best == "lowest"
+
     def skipping(self, label: str, lines: Iterable[int]) -> Choice:
-        return choice(label, skip_lines=sorted({*(self.options.skip_lines or ()), *lines}))
+        return choice(label, skip_lines=sorted({*(self.given.skip_lines or ()), *lines}))
 
     def uncounted(self, line: int | None, text: str, problem: BadBallot) -> Uncounted:
         row = line

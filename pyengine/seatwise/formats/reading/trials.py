@@ -1,10 +1,11 @@
-"""A cure is tried before it is offered, and labelled with what it gives."""
+"""The answers to a question about a small input are tried first, and say what they give."""
 
 from collections.abc import Callable
 from typing import TypeVar
 
 from seatwise.errors import Choice, InputError
 from seatwise.formats.options import checked_options
+from seatwise.formats.problems import MOST_ANSWERS, UnknownGrades
 from seatwise.formats.reading.state import Reading
 from seatwise.formats.text.source import Fetch
 from seatwise.model.account import voters_in
@@ -12,36 +13,37 @@ from seatwise.model.wording import counted
 
 T = TypeVar("T")
 
-# Characters read for one question, where each try counts as at least a small file.
-_BUDGET, _LEAST_COST = 12_000_000, 100_000
+# Characters. Each trial reads the input again, and a question must not cost many readings.
+_LARGEST_TRIED = 2_000
 
 
-def with_tried_cures(
+def with_tried_answers(
     read: Callable[[Fetch, Reading], T], fetch: Fetch, reading: Reading, outcome: Callable[[T], str]
 ) -> T:
     """Read; if that ends in a question, keep only the answers that lead somewhere."""
-    options = vars(reading.options)
     try:
         return read(fetch, reading)
     except InputError as error:
         question = error
     reading.drafts.clear()
 
-    def tried(cure: Choice) -> Choice | None:
-        again = Reading(checked_options(options | cure.options))
-        again.inherited = reading.inherited - cure.options.keys()
+    def tried(answer: Choice) -> Choice | None:
+        again = Reading(checked_options(vars(reading.given) | answer.options | {"strict": None}))
+        again.inherited = reading.inherited - answer.options.keys()
         try:
             gives = outcome(read(fetch, again))
         except InputError as error:
             is_later_fault = (error.line or 0) > (question.line or 0) and not question.line
-            if str(error) == str(question) or not (error.choices or is_later_fault):
+            leads_on = error.choices or is_later_fault or isinstance(error, UnknownGrades)
+            if str(error) == str(question) or not leads_on:
                 return None
             gives = "one more thing to settle"
         if again.set_aside:
             gives += f", {counted(voters_in(again.set_aside), 'ballot')} set aside"
-        return cure._replace(label=f"{cure.label} — {gives}")
+        return answer._replace(label=f"{answer.label} — {gives}")
 
-    most = _BUDGET // max(reading.size, _LEAST_COST)
-    cures = [*filter(None, map(tried, question.choices[:most])), *question.choices[most:]]
-    question.choices = tuple(sorted(cures, key=lambda cure: "skip_bad" in cure.options))
+    answers = question.choices
+    if 0 < reading.size <= _LARGEST_TRIED and len(answers) <= MOST_ANSWERS:
+        answers = tuple(filter(None, map(tried, answers)))
+    question.choices = tuple(sorted(answers, key=lambda answer: "skip_bad" in answer.options))
     raise question

@@ -1,4 +1,1 @@
-"""Tables of ballots or of party votes: sheet → `Layout` → tally → second look.
-
-An export's signature, the user's options and the guesses each fill in part of one `Layout`.
-"""
+"""A table is a `Sheet` of cells under a `Layout`, which the options fix and one tally follows."""

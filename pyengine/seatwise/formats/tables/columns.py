@@ -7,12 +7,13 @@ from functools import cached_property
 from itertools import islice
 
 from seatwise.errors import InputError
-from seatwise.formats.guessing import shapes
 from seatwise.formats.problems import column_letters, listed, quoted
-from seatwise.formats.tables import headings
+from seatwise.formats.tables.header import question_and_option
 from seatwise.formats.text import words
 from seatwise.model.names import fold
 from seatwise.numbers.rationals import Rational
+
+_FIRST_TEXTS = 20
 
 
 @dataclass(eq=False)
@@ -32,13 +33,9 @@ class Column:
         return quoted(self.header) if self.header else f"column {column_letters(self.index)}"
 
     @property
-    def kind(self) -> str | None:
-        return headings.kind_of(self.header)
-
-    @property
     def option(self) -> str:
         """The header without the question that it belongs to."""
-        return (headings.question_and_option(self.header) or ("", self.header))[1]
+        return (question_and_option(self.header) or ("", self.header))[1]
 
     @cached_property
     def numbers(self) -> Counter[Rational]:
@@ -61,16 +58,18 @@ class Column:
         return max([1, *self.numbers])
 
     @cached_property
-    def echoes(self) -> bool:
-        """Whether a vote is shown by repeating the header."""
-        own = fold(self.option).rstrip(".")
-        return 2 * (self.texts[own] + self.texts[f"{own}."]) >= self.filled > 0
+    def echo(self) -> str | None:
+        """The folded text that shows a vote here by repeating the header, or the end of it."""
+        text, count = max(self.texts.items(), key=lambda pair: pair[1], default=("", 0))
+        own, bare = fold(self.option).rstrip("."), text.rstrip(".")
+        is_end = own.endswith(f" {bare}") and len(bare) > 2 and not words.is_mark(text)
+        return text if text and (own == bare or is_end) and 2 * count >= self.filled else None
 
     @cached_property
     def holds_marks(self) -> bool:
         """Whether at least half of what it holds can be scored. An empty column counts."""
         unknown = (t for t in self.texts if t not in self.own_words and not words.is_mark(t))
-        return self.echoes or 2 * sum(self.texts[text] for text in unknown) <= self.filled
+        return bool(self.echo) or 2 * sum(self.texts[text] for text in unknown) <= self.filled
 
     @property
     def is_varied(self) -> bool:
@@ -83,22 +82,10 @@ class Column:
         is_whole = all(isinstance(number, int) and number >= 0 for number in self.numbers)
         return len(self.numbers) == self.cells.total() and is_whole
 
-    @cached_property
-    def shape(self) -> str | None:
-        """The kind of header that cells like these would have, if they are plainly no votes."""
-        if self.numbers.total() == self.filled > 0 and min(self.numbers) >= 10**7:
-            lengths = {len(str(number)) for number in self.numbers}
-            is_time = lengths <= {10, 13} and all(str(n)[0] in "12" for n in self.numbers)
-            is_code = len(lengths) == 1 and any(number % 100 for number in self.numbers)
-            return "time" if is_time else "id" if is_code else None
-        if self.is_varied and not self.header.endswith("?") and self.holds(shapes.is_stamp):
-            return "time"
-        return "voter" if self.is_varied and self.holds(shapes.is_address) else None
-
     def holds(self, is_so: Callable[[str], bool]) -> bool:
-        """Whether this is true of most of its first texts."""
-        texts = list(islice(self.texts, 20))
-        return 3 * sum(map(is_so, texts)) > 2 * len(texts) and not self.holds_marks
+        """Whether it holds texts, and this is true of most of the first of them."""
+        texts = list(islice(self.texts, _FIRST_TEXTS))
+        return 2 * sum(map(is_so, texts)) > len(texts) and not self.holds_marks
 
     @cached_property
     def _meanings(self) -> Counter[Rational | str]:
@@ -108,13 +95,15 @@ class Column:
         return meanings
 
 
-def usual_top(columns: Sequence[Column]) -> Rational:
-    """The top score of the middle column, which a few columns of ids or totals do not sway."""
-    return sorted(column.top for column in columns)[(len(columns) - 1) // 2]
-
-
 def numbers_of(columns: Sequence[Column]) -> list[int]:
     return sorted({column.number for column in columns})
+
+
+def find_columns(
+    columns: Sequence[Column], wanted: int | str | Sequence[int | str]
+) -> list[Column]:
+    every = [wanted] if isinstance(wanted, int | str) else wanted
+    return list(dict.fromkeys(column for each in every for column in find_column(columns, each)))
 
 
 def find_column(columns: Sequence[Column], wanted: int | str) -> list[Column]:

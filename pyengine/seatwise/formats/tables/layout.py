@@ -1,9 +1,13 @@
 """How a table is read. Whoever decides a part of it, one tally follows it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from seatwise.errors import Choice
 from seatwise.numbers.rationals import Rational
+
+NO_PARTY = "no party"
 
 Role = Literal[
     "candidate",  # a column of marks for the candidate that it names
@@ -30,13 +34,15 @@ class Layout:
     headings: list[str]
     header_lines: list[int]
     after: int  # the last line above the rows
+    titles: list[int] = field(default_factory=list)  # the lines above the header
     transposed: bool = False
+    row_labels: dict[int, str] = field(default_factory=dict)  # if turned, the headers in the file
     skipped: dict[int, str] = field(default_factory=dict)  # with the reason for each
     uses: dict[int, Use] = field(default_factory=dict)
     words: dict[str, Rational] = field(default_factory=dict)  # by their folded spelling
+    offers: dict[str, list[Choice]] = field(default_factory=dict)  # for each word with no score
     places: int | None = None  # how many to approve, if the marks are ranks
     time: int | None = None  # the column that orders a voter's rows
-    suspects: set[int] = field(default_factory=set)  # candidates under headers such as Age
     sums_names: bool = False  # rows with the same party's name are added up
     elsewhere: set[int] = field(default_factory=set)  # the rows of other districts, or questions
     # What only a known export says of itself.
@@ -50,5 +56,5 @@ class Layout:
     def having(self, *roles: Role) -> list[int]:
         return sorted(index for index, use in self.uses.items() if use.role in roles)
 
-    def ignore(self, indices: range | list[int], reason: str) -> None:
+    def ignore(self, indices: Iterable[int], reason: str) -> None:
         self.uses.update(dict.fromkeys(indices, Use("ignored", reason)))

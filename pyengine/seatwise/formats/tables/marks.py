@@ -17,13 +17,42 @@ from seatwise.formats.reading import ranked
 from seatwise.formats.reading.state import Marks, dense_marks
 from seatwise.formats.tables.columns import Column, numbers_of
 from seatwise.formats.tables.table import Table
-from seatwise.formats.tables.vocabulary import cures_for, rank_in
 from seatwise.formats.text import words
 from seatwise.formats.text.numerals import Numerals, is_numeral
 from seatwise.model.names import fold, tidy
 from seatwise.numbers.rationals import Rational, simplest
 
 _MOST_CACHED = 200_000
+
+
+def score_words(table: Table, columns: list[Column]) -> bool:
+    """Score each word as the options say, else as is evident. Return whether any is not plain."""
+    layout, reading = table.layout, table.reading
+    chosen = words.chosen_scores(reading)
+    written: dict[str, str] = {}  # each cell as it is first spelt, by its folded form
+    for cell in (cell for column in columns for cell in column.cells):
+        written.setdefault(fold(cell), tidy(cell))
+    signs = words.signs(written, has_noughts="0" in written)
+    meanings = {folded: words.meaning(cell) for folded, cell in written.items()}
+    texts = [w for w, value in meanings.items() if isinstance(value, str) and w not in words.BLANKS]
+    echoes = {column.echo for column in columns if column.filled}
+    ticks = set() if None in echoes or all(map(words.is_mark, filter(None, echoes))) else echoes
+    is_scored = any(not isinstance(value, str) and value > 1 for value in meanings.values())
+    evident = words.word_scores({*texts} - ticks, beside_scores=is_scored) | signs
+    is_doubtful = any(
+        score not in (0, 1) or (score == 0 and word in words.CROSSES)
+        for word, score in evident.items()
+        if word not in chosen
+    )
+    evident |= dict.fromkeys(filter(None, ticks), 1)
+    if reading.high is not None and all(score <= 1 for score in evident.values()):
+        low = reading.low or 0
+        evident = {w: simplest(low + share * (reading.high - low)) for w, share in evident.items()}
+    layout.words = evident | chosen
+    shown = {written[w]: layout.words[w] for w in meanings if w in layout.words and w not in ticks}
+    words.record_words(reading, shown, is_guess=is_doubtful)
+    reading.unknown_words = [written[word] for word in texts if word not in layout.words]
+    return is_doubtful
 
 
 class Cells:
@@ -58,6 +87,8 @@ class Cells:
             return None
         if numeral := words.numeral_in(folded):
             return self.numerals.read(numeral)
+        if place := self.reading.options.best and words.place_in(cell):
+            return place
         if self.reading.options.skip_bad:
             said = "the cell" if self.table.layout.having("voter") else quoted(cell)
             raise BadBallot(f"{said} is not a score.")  # a voter's name may have slipped into it
@@ -65,7 +96,7 @@ class Cells:
         raise BadBallot(
             f"{quoted(cell)} is not a score. Correct it, or give a score to each of these words: "
             f"{unknown}.",
-            *([] if cell.strip()[0] == "#" else cures_for(tidy(cell), self.table, self.columns)),
+            *self.table.layout.offers.get(folded, ()),
         )
 
 
@@ -80,14 +111,15 @@ class Ratings:
         self.cells = Cells(table, columns, numerals)
         lowest = min([0, *self.layout.words.values(), *(n for c in columns for n in c.numbers)])
         is_known = all(column.is_complete for column in columns)
-        self.keep_zeros = bool(self.reading.low or lowest < 0 or not is_known)
+        self.keep_zeros = self.reading.keeps_zeros or lowest < 0 or not is_known
         self.reading.ticks_are_ones = not self.layout.places
 
     def marks(self, cells: Sequence[str]) -> Marks:
-        if self.layout.places:
+        if places := self.layout.places:
             pairs = zip(cells, self.indices, strict=True)
-            ranks = [rank_in(cell) or self.cells.value(cell, index) for cell, index in pairs]
-            return ranked.top_of_row(self._by_candidate(ranks), self.layout.places), None
+            ranks = [words.place_in(cell) or self.cells.value(cell, index) for cell, index in pairs]
+            best = self.reading.options.best
+            return ranked.top_of_row(self._by_candidate(ranks), places, best), None
         try:
             values = list(map(self.cells.values.__getitem__, cells))
         except KeyError:
@@ -133,7 +165,7 @@ class Ratings:
         owners: dict[Column, int] = {}
         for name, group in twins.items():
             clash = len(group) > 1 and any(sum(map(bool, r)) > 1 for r in self.table.cells(group))
-            if clash and self.reading.options.columns is None:
+            if clash and self.reading.given.columns is None and not self.layout.has_bare_names:
                 raise InputError(
                     f"Columns {listed(column_letters(column.index) for column in group)} are all "
                     f"headed {quoted(name)}. Rename or remove one, or choose the columns.",

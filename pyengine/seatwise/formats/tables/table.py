@@ -2,22 +2,21 @@
 
 import re
 from collections import Counter, deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import compress, islice, zip_longest
+from typing import Literal
 
-from seatwise.errors import InputError
+from seatwise.errors import Choice, InputError
 from seatwise.formats import limits
-from seatwise.formats.problems import choice, column_letters, listed, quoted
+from seatwise.formats.problems import column_letters, listed
 from seatwise.formats.reading.state import Reading
-from seatwise.formats.tables import headings
 from seatwise.formats.tables.columns import Column
-from seatwise.formats.tables.layout import Layout, Role
+from seatwise.formats.tables.layout import NO_PARTY, Layout, Role
 from seatwise.formats.tables.sheet import SAMPLE_CELLS, Row, Sheet
 from seatwise.formats.text import words
 from seatwise.formats.text.delimited import Batch
+from seatwise.model.account import ColumnUse
 from seatwise.model.names import tidy
-
-TOTALS = "totals"
 
 _MOST_DISTINCT = 1_000
 _TAIL = 12
@@ -25,15 +24,27 @@ _RULE = re.compile(r" *+(?:[-+=:]{3,}+|:-|-:) *+")  # as under the header of a M
 
 
 class Table:
-    def __init__(self, sheet: Sheet, layout: Layout, reading: Reading, *, of_ballots: bool) -> None:
-        """Count the cells of every column, and keep the first rows and the last as a sample."""
+    def __init__(
+        self,
+        sheet: Sheet,
+        layout: Layout,
+        reading: Reading,
+        *,
+        of_ballots: bool,
+        is_watched: Callable[[str], bool] = lambda label: False,
+    ) -> None:
+        """Count the cells of every column, and keep a sample of the rows.
+
+        That is the first rows, the last, and any whose label is watched for.
+        """
         self.sheet, self.layout, self.reading = sheet, layout, reading
         self.width = len(layout.headings)
         self.blank_lines: set[int] = set()
         self.file_lines: list[int] = []  # of each column, if the table was turned
         self.of_ballots = of_ballots
         self._kept = set(reading.options.keep_lines or ())
-        self._finds_totals = of_ballots and reading.options.totals is not False
+        self._is_watched = is_watched
+        self._watched: dict[int, list[str]] = {}
         if layout.transposed or not reading.options.transpose:
             layout.skipped |= dict.fromkeys(reading.options.skip_lines or (), "as asked")
         layout.skipped = {n: why for n, why in layout.skipped.items() if n not in self._kept}
@@ -48,6 +59,7 @@ class Table:
             if row != layout.headings
         )
         self.sample: list[Row] = []
+        self.skipped_rows: list[Row] = []
         self.size = 0
         reading.table = self
         self._sifted: list[bytes] = []  # for each batch, which of its rows count
@@ -80,7 +92,7 @@ class Table:
         """The columns that have no role yet."""
         return [column for column in self.columns if column.index not in self.layout.uses]
 
-    def cells(self, columns: list[Column], most: int | None = None) -> list[list[str]]:
+    def cells(self, columns: Sequence[Column], most: int | None = None) -> list[list[str]]:
         """The sampled rows, in these columns."""
         indices = [column.index for column in columns]
         return [[row[index] for index in indices] for _, row in self.sample[:most]]
@@ -92,43 +104,54 @@ class Table:
         """Leave out sampled rows, as if the columns had never held their cells."""
         self.layout.skipped |= dict.fromkeys((line for line, _ in rows), reason)
         self.sample = [row for row in self.sample if row[0] not in self.layout.skipped]
+        self.skipped_rows += rows
         self.size -= len(rows)
         for at, old in enumerate(self.columns if rows else ()):
             cells = old.cells - Counter(row[at] for _, row in rows)
             self.columns[at] = Column(at, old.header, old.own_words, cells, old.is_complete)
 
-    def report(self) -> None:
-        if skipped := sorted(self.layout.skipped.items()):
-            places = listed((f"{self.place(line)} ({why})" for line, why in skipped), 20)
-            is_guess = any(why.endswith(TOTALS) for _, why in skipped)
-            others = (
-                [choice("Count every row as a ballot", totals=False)] * is_guess * self.of_ballots
-            )
-            self.reading.warn(f"Not counted: {places}.", *others)
+    def report(self, *others: Choice) -> None:
+        if places := self._skipped():
+            self.reading.warn(f"Not counted: {listed(places, 20)}.", *others)
         empty = sorted(line for line in self.blank_lines if line < self.sample[-1][0])
         if empty and self.of_ballots:
             self.reading.note(f"Empty rows are not ballots: {listed(map(str, empty))}.")
+
+    def _skipped(self) -> list[str]:
+        skipped = sorted(self.layout.skipped.items())
+        return [f"{self.place(line)} ({why})" for line, why in skipped if why != NO_PARTY]
+
+    def left_out(self) -> list[str]:
+        """Every row and column that holds anything and plays no part."""
+        titles = [f"line {line} (above the header)" for line in self.layout.titles]
+        unused = (column for column in self.having("ignored") if column.header or column.filled)
+        kind = "the row" if self.layout.transposed else "the column"
+        names = [f"{kind} {column.label}" if column.header else column.label for column in unused]
+        return [*titles, *self._skipped(), *names]
+
+    def column_uses(self) -> Iterator[ColumnUse]:
+        for column in self.columns:
+            role, detail = self.layout.uses[column.index]
+            if role in ("ignored", "voter"):
+                yield ColumnUse(column.number, column.header, "ignored", detail)
+            else:
+                kind: Literal["weight", "candidate"] = "weight" if role == "weight" else "candidate"
+                yield ColumnUse(column.number, column.header, kind)
 
     def turned(self, labels: Column | None, *, keeps_header: bool = False) -> "Table":
         """The table with a column for each of this one's rows, headed by its label."""
         rows = [(self.layout.after, self.layout.headings)] * keeps_header
         for row in self.rows():
             rows.append(row)
-            limits.check_candidates(len(rows) - 10)  # a few rows may be ids or weights
+            if self.of_ballots:
+                limits.check_candidates(len(rows) - 10)  # a few rows may be ids or weights
             limits.check_transposed(len(rows) * len(row[1]))
         self.report()
         columns = [list(cells) for cells in zip_longest(*(row for _, row in rows), fillvalue="")]
         names = list(map(tidy, columns[labels.index])) if labels else [""] * len(rows)
         after = labels.number if labels else 0
-        layout = Layout(names, [after] * bool(labels), after, transposed=True)
-        for column in self.columns[after:] if self.of_ballots else ():
-            describes = len(column.texts) == self.size > 2 and not any(
-                map(words.is_mark, column.texts)
-            )
-            if column.kind in ("total", "id", "remark") or (
-                describes and self.columns[-1].holds_marks
-            ):
-                layout.skipped[column.number] = f"headed {column.label}"
+        layout = Layout(names, [after] * bool(labels), after, self.layout.titles, transposed=True)
+        layout.row_labels = dict(enumerate(self.layout.headings, 1))
         sheet = Sheet.of(list(enumerate(columns, 1)), self.sheet.delimiter)
         table = Table(sheet, layout, self.reading, of_ballots=self.of_ballots)
         lines = table.file_lines = [line for line, _ in rows]
@@ -139,6 +162,8 @@ class Table:
         if line <= self.layout.after or line in self.layout.skipped:
             return False
         label = next(filter(str.strip, row), None)
+        if label is None and self.of_ballots and self.layout.row_labels.get(line):
+            return True  # a voter who is named and marks nobody
         if label is None:
             if len(self.blank_lines) < limits.MAX_SET_ASIDE:
                 self.blank_lines.add(line)
@@ -149,6 +174,8 @@ class Table:
             return False
         if reason := self._reason_to_skip(row, label):
             self.layout.skipped[line] = reason
+        elif self._is_watched(label) and len(self._watched) < _MOST_DISTINCT:
+            self._watched[line] = row
         return not reason
 
     def _reason_to_skip(self, row: list[str], label: str) -> str | None:
@@ -156,8 +183,6 @@ class Table:
             return "a comment"
         if row == self.layout.headings and not self._may_echo:
             return "the header again"
-        if self._finds_totals and headings.is_summary(label) and _holds_figures(row, label):
-            return f"{quoted(label)}, {TOTALS}"
         return None
 
     def _profile(self) -> None:
@@ -177,7 +202,7 @@ class Table:
             raise InputError("The table has no ballots below its header. Add a row for each voter.")
         self.sample = [
             (line, [*map(str.strip, row), *[""] * (self.width - len(row))])
-            for line, row in (*self.sample, *tail)
+            for line, row in sorted((dict(self.sample) | self._watched | dict(tail)).items())
         ]
 
     def _count(self, rows: list[list[str]], most: int) -> None:
@@ -189,11 +214,3 @@ class Table:
                 if len(column.cells) > most:
                     column.cells = Counter(dict(islice(column.cells.items(), most)))
                     column.is_complete = False
-
-
-def _holds_figures(row: list[str], label: str) -> bool:
-    others = [cell for cell in row if cell.strip() and cell is not label]
-    if not others:  # formulas that were never calculated
-        return len(row) > 1 and label is row[0] and headings.kind_of(label) == "total"
-    figures = [re.fullmatch(r"\W*+\d[\d\W]*+", cell) for cell in others]
-    return all(figures) or (any(figures) and not words.is_mark(label))

@@ -32,10 +32,9 @@ class _Rows:
         def cells() -> list[str]:
             return [cell for c in table.columns if c.holds_marks for cell in c.cells]
 
-        decimal, notes = self.reading.options.decimal, self.reading.notes
         has_semicolons = table.sheet.delimiter == ";"
-        self.scores = Numerals(decimal, notes, cells, usual=".," if has_semicolons else ".")
-        self.weights = Numerals(decimal, notes, cells, grouping="" if has_semicolons else ",")
+        self.scores = Numerals(self.reading, cells, usual=".," if has_semicolons else ".")
+        self.weights = Numerals(self.reading, cells, grouping="" if has_semicolons else ",")
 
     def _weight(self, cell: str) -> Rational:
         try:

@@ -3,17 +3,24 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable
+from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from seatwise.errors import InputError
 from seatwise.formats.problems import BadBallot, NotLocal, choice, quoted
-from seatwise.model.account import Note
 from seatwise.numbers.rationals import MAX_DIGITS, Rational, to_rational
+
+if TYPE_CHECKING:
+    from seatwise.formats.reading.state import Reading
 
 # The shape of anything that is meant as a number, well-formed or not.
 NUMERAL = (
     r"[+\-−–]?(?:\d++(?:[.,'’٫٬]\d++|[ \xa0\u202f\u2009]\d{3}(?!\d))*+\.?|[.,]\d++|[½¼¾])"
     r"(?:[eE][+-]?\d++|/\d++)?+"
 )
+FIGURE = re.compile(rf"{NUMERAL}\s*+(?:%|votes?)?", re.IGNORECASE)  # of votes
+YEAR = re.compile(r"(19|20)\d\d")
+
 _NUMERAL = re.compile(NUMERAL)
 _PLAIN = str.maketrans(
     {"−": "-", "–": "-", "٫": ".", "½": "1/2", "¼": "1/4", "¾": "3/4"}
@@ -57,6 +64,12 @@ def number_or_none(text: str, decimal: str = ".") -> Rational | None:
         return None
 
 
+@lru_cache(maxsize=4096)
+def amount(cell: str) -> Rational:
+    """A cell's number, with 1.200 as 1200, to judge a table by. Any other text is 0."""
+    return number_or_none(cell.strip("% \xa0"), "," if "." in cell else ".") or 0
+
+
 def _plain(text: str) -> str:
     text = text[: 10 * MAX_DIGITS]
     if not text.isascii():
@@ -83,15 +96,14 @@ class Numerals:
 
     def __init__(
         self,
-        decimal: str | None,
-        notes: list[Note],
+        reading: "Reading",
         others: Callable[[], Iterable[str]],
         *,
         grouping: str = "",
         usual: str = "",
     ) -> None:
-        self._decimal = decimal
-        self._notes = notes
+        self._decimal = reading.options.decimal
+        self._reading = reading
         self._others = others
         self._grouping = grouping
         self._usual = usual
@@ -121,5 +133,9 @@ class Numerals:
                 *choices.values(),
             )
         guess = f"{quoted(text)} was read as {readings[_OTHER_MARK[mark]]}, not as a decimal."
-        self._notes.append(Note(guess, mark == ".", (choices[mark],)))
+        if mark == ",":  # as English writes thousands
+            self._reading.note(guess, choices[mark])
+        else:
+            self._reading.warn(guess, choices[mark])
+            self._reading.guess(decimal=",")
         return _OTHER_MARK[mark]

@@ -2,13 +2,18 @@ import { useLayoutEffect } from "preact/hooks";
 import { ask } from "../../runtime/ask";
 import { isBlank } from "../../runtime/source";
 import { useTask } from "../../runtime/useTask";
+import { minutesDetails } from "../../state/minutes";
 import { methodOf } from "../../state/options";
 import { exampleIn } from "../../state/slots";
-import type { Workspace } from "../../state/workspace";
+import { getWorkspace, type Workspace } from "../../state/workspace";
 import { printAlone, printFromMenu } from "../../ui/printing";
-import { minutesQuestion } from "./dialogs/counted";
+import { currentCount } from "./dialogs/counted";
 
 const PAUSE_MS = 1000;
+
+function minutesQuestion() {
+  return { op: "minutes", ...currentCount(), ...minutesDetails(getWorkspace()) };
+}
 
 /** A whole document, sealed from the page's styles. The page's policy forbids style elements. */
 function showDocument(html: string, host: HTMLElement | null): void {

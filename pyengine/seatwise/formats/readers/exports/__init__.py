@@ -1,7 +1,7 @@
 """Exports that are known by a signature. Each module's `layout` gives None for any other file.
 
-An export says only what its structure does not: the general guesses do the rest. Framadate
-and Nextcloud Polls need no module, since their structure says it all.
+One that says which columns hold the votes is declared. The others only say what their structure
+does not, and leave the rest to a guess. Framadate and Nextcloud Polls need no module at all.
 """
 
 from seatwise.formats.readers.exports import (

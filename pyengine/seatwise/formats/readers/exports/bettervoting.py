@@ -16,6 +16,7 @@ def layout(top: list[Row], _: Sheet) -> Layout | None:
         if name.endswith(("overvote_rank", "has_duplicate_rank"))
     ]
     found.ignore(ranked, "a check on the ranking")
+    found.implied = {"weight_column": False}
     if ranked and not any("!!" in name for name in found.headings):
-        found.implied = {"ranked": True}
+        found.implied["ranked"] = True
     return found

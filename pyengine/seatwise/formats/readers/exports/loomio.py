@@ -1,4 +1,7 @@
-"""Loomio: three tables, one under another. The last has the votes, after `reason_format`."""
+"""Loomio: three tables, one under another. The last has the votes, after `reason_format`.
+
+In a ranked poll, a voter's first choice has the highest number.
+"""
 
 from seatwise.formats.tables.header import headed
 from seatwise.formats.tables.layout import Layout
@@ -14,5 +17,5 @@ def layout(top: list[Row], sheet: Sheet) -> Layout | None:
     found = headed([header], range(1))
     first = found.headings.index("reason_format") + 1
     found.title, found.has_bare_names = "a Loomio export", True
-    found.implied = {"columns": range(first + 1, len(found.headings) + 1), "weight_column": False}
+    found.implied = {"columns": range(first + 1, len(found.headings) + 1), "best": "highest"}
     return found

@@ -21,6 +21,6 @@ def layout(top: list[Row], _: Sheet) -> Layout | None:
     with on_line(found.after):
         found.scale = read_scale(corner[1])
     columns = range(2, len(found.headings) + 1)
-    found.implied = {"weight_column": 1, "columns": columns, "ranked": False, "totals": False}
+    found.implied = {"weight_column": 1, "columns": columns}
     found.has_bare_names = True
     return found

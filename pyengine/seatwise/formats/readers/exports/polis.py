@@ -21,7 +21,7 @@ def layout(top: list[Row], _: Sheet) -> Layout | None:
     elif cells[0] == "participant" and "n-disagree" in cells:
         found = headed(top, range(1))
         columns = range(cells.index("n-disagree") + 2, len(found.headings) + 1)
-        found.implied = {"columns": columns, "weight_column": False}
+        found.implied = {"columns": columns}
     else:
         return None
     found.title, found.scale = "a Polis export", (-1, 1)

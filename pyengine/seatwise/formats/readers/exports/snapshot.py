@@ -16,7 +16,7 @@ def layout(top: list[Row], sheet: Sheet) -> Layout | None:
     found = headed(top, range(1))
     found.title = "a Snapshot export"
     columns, weight = [at + 1 for at in choices], places["voting_power"] + 1
-    found.implied = {"columns": columns, "weight_column": weight, "decimal": ".", "totals": False}
+    found.implied = {"columns": columns, "weight_column": weight, "decimal": "."}
     rows = (row for _line, row in sheet.rows() if len(row) > max(*choices, places["address"]))
     votes = (row for row in rows if row[places["address"]].strip().lower().startswith("0x"))
     ballots = {tuple(row[at].strip() for at in choices) for row in votes}

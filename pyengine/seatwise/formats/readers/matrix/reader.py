@@ -6,6 +6,7 @@ from itertools import compress
 
 from seatwise.errors import InputError
 from seatwise.formats import limits
+from seatwise.formats.guessing import ranks
 from seatwise.formats.problems import BadBallot, at_line, choice, column_letters, quoted
 from seatwise.formats.readers.matrix.rows import (
     ZEROS_AND_ONES,
@@ -51,7 +52,9 @@ def read_matrix(text: str, reading: Reading) -> None:
         return
     labels = [label for _, label, _ in parts if label]
     reading.transposed = _is_transposed(
-        labels[0] if 2 * len(labels) > len(parts) else None, reading
+        labels[0] if 2 * len(labels) > len(parts) else None,
+        reading,
+        is_counted=any(count for count, _, _ in parts),
     )
     reading.ticks_are_ones = True
     matrix = _Matrix(text, header, reading, [row for _, _, row in parts])
@@ -61,9 +64,11 @@ def read_matrix(text: str, reading: Reading) -> None:
         matrix.read_rows(text)
 
 
-def _is_transposed(label: str | None, reading: Reading) -> bool:
+def _is_transposed(label: str | None, reading: Reading, *, is_counted: bool) -> bool:
     if reading.options.transpose is not None:
         return reading.options.transpose
+    if is_counted and label is None:  # only voters have counts
+        return False
     by_candidate = choice("Each row is a candidate", transpose=True)
     if label is not None and not re.fullmatch(r"(?i)(voter|ballot|v) ?\d+", label.strip()):
         raise InputError(
@@ -71,6 +76,7 @@ def _is_transposed(label: str | None, reading: Reading) -> bool:
             "candidates (transpose).",
             choices=[choice("Each row is a voter", transpose=False), by_candidate],
         )
+    reading.guess(transpose=False)
     reading.note("Each row was read as a voter, and each column as a candidate.", by_candidate)
     return False
 
@@ -87,9 +93,9 @@ class _Matrix:
         if not reading.transposed:
             limits.check_candidates(self.width)
         cells = [cell for row in rows for cell in row]
-        self.numerals = Numerals(reading.options.decimal, reading.notes, lambda: cells, usual=".")
+        self.numerals = Numerals(reading, lambda: cells, usual=".")
         has_negatives = reading.low is None and any(sign in text for sign in "-−–")
-        self.keep_zeros = bool(reading.low or has_negatives)
+        self.keep_zeros = reading.keeps_zeros or has_negatives
         self.takes_bits = not (self.keep_zeros or self.spaced) and (
             reading.high is None or reading.high >= 1
         )
@@ -105,7 +111,7 @@ class _Matrix:
             self.width = len(self.reading.roster)
         else:
             self._name_candidates([None] * self.width)
-        self.places = ranked.places_in_numbers(self.reading, self.sample)
+        self.places = ranks.places(self.reading, self.sample)
         self.reading.tally_lines(text, self._parse)
         self._remark_on_first_column()
 
@@ -113,7 +119,7 @@ class _Matrix:
         firsts = {row[0] or 0 for row in self.sample}
         others = {value or 0 for row in self.sample for value in row[1:]}
         is_open = (
-            self.reading.options.format is None and self.reading.high is None and not self.is_named
+            self.reading.given.format is None and self.reading.high is None and not self.is_named
         )
         if is_open and others == {0, 1} and min(firsts) > 0 and max(firsts) > 1 < len(self.sample):
             raise InputError(
@@ -149,7 +155,7 @@ class _Matrix:
         self.reading.locate = lambda voter, row: (lines[row or 0], voter)
         columns = list(zip(*rows, strict=True))
         sample = [list(map(number_or_none, column)) for column in columns[:100]]
-        self.places = ranked.places_in_numbers(self.reading, sample)
+        self.places = ranks.places(self.reading, sample)
         self.reading.tally(columns, range(len(columns)), lambda cells: (1, *self._marks(cells)))
 
     def _name_candidates(self, labels: list[str | None]) -> None:
@@ -194,7 +200,7 @@ class _Matrix:
         except KeyError:
             values = [self._value(cell, column) for column, cell in enumerate(cells)]
         if self.places:
-            return ranked.top_of_row(values, self.places), None
+            return ranked.top_of_row(values, self.places, self.reading.options.best), None
         return dense_marks(values, self.keep_zeros)
 
     def _value(self, cell: str, column: int) -> Rational | None:

@@ -3,10 +3,10 @@
 import re
 
 from seatwise.errors import InputError
+from seatwise.formats.guessing import ranks
 from seatwise.formats.problems import choice, quoted
 from seatwise.formats.readers.typed import syntax
 from seatwise.formats.readers.typed.style import ballot_lines
-from seatwise.formats.reading import ranked
 from seatwise.formats.reading.state import Reading
 from seatwise.formats.text.lines import opening
 from seatwise.formats.text.numerals import is_numeral, number_or_none
@@ -93,7 +93,7 @@ def _are_spaced_rows(rows: list[list[str]], reading: Reading) -> bool:
         return True
     if len(set(map(len, rows))) > 1:
         return False
-    is_ranking = ranked.look_like_ranks([list(map(number_or_none, row)) for row in rows])
+    is_ranking = ranks.evidence([list(map(number_or_none, row)) for row in rows]).is_doubtful
     return "0" in cells or is_ranking or _asked(" ".join(rows[0]), reading)
 
 

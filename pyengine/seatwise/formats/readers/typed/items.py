@@ -29,9 +29,7 @@ class Items:
         # Listed names show by themselves where one ends and the next begins.
         is_listed = self.roster.closed and separators == " "
         self.separators = syntax.SEPARATORS if is_listed else separators
-        self.scores = Numerals(
-            reading.options.decimal, reading.notes, lambda: _SCORE.findall(opening(text)), usual="."
-        )
+        self.scores = Numerals(reading, lambda: _SCORE.findall(opening(text)), usual=".")
         self.known: dict[str, Mark] = {}  # items already met, as they were typed
 
     def split(self, body: str) -> list[str]:
@@ -43,7 +41,9 @@ class Items:
         items = syntax.split_items(body, self.separators)
         if self.separators == " " and len(items) > 1:
             items = [item for item in items if item not in _JOINING_WORDS]
-            if any(len(item) > 2 and item.isalpha() for item in items):
+            is_open = self.reading.options.delimiter is None
+            if is_open and any(len(item) > 2 and item.isalpha() for item in items):
+                self.reading.guess(delimiter=" ")
                 self.reading.warn(
                     "No line has a comma, so names were split at spaces.",
                     choice("Spaces are part of names", delimiter=","),
@@ -71,7 +71,8 @@ class Items:
         choices, ranks = self.ballot(body)
         if ranks and None in ranks:
             raise BadBallot("only some names have a rank number. Number all or none.")
-        return ranked.by_rank(zip(choices, ranks or range(len(choices)), strict=True))
+        best = self.reading.options.best if ranks else None
+        return ranked.by_rank(zip(choices, ranks or range(len(choices)), strict=True), best)
 
     def _tied(self, item: str) -> list[int]:
         names = (name.strip() for name in _TIED.findall(item.strip("{} ")))

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
+from seatwise.formats.guessing.typed import BY_VOTER, check
 from seatwise.formats.problems import BadBallot, Spoilt, choice, quoted
 from seatwise.formats.readers.typed import syntax
 from seatwise.formats.readers.typed.directives import read_directives
 from seatwise.formats.readers.typed.items import Items
 from seatwise.formats.readers.typed.reshape import reshaped
-from seatwise.formats.readers.typed.second_look import BY_VOTER, take_second_look
 from seatwise.formats.readers.typed.style import Style, count_reader, find_style
 from seatwise.formats.reading import ranked
 from seatwise.formats.reading.repeats import Cast, supersede
@@ -39,7 +39,7 @@ def read_typed(text: str, reading: Reading) -> None:
     superseded = supersede(parser.casts(), reading) if has_voters else ()
     reading.tally_lines(without_lines(text, superseded), parser.parse)
     if not parser.places:
-        take_second_look(text, reading, style)
+        check(text, reading, style)
 
 
 def _has_rank_sign(text: str) -> bool:

@@ -12,7 +12,7 @@ def reshaped(text: str, reading: Reading) -> str:
     options = reading.options
     if options.delimiter == "\n":
         text = re.sub(r"(?m)(?:^.*\S.*\n?)++", _on_one_line, text)
-    if options.format and options.weight_column and "weight_column" in reading.asked:
+    if reading.given.format and options.weight_column and "weight_column" in reading.asked:
         reading.asked.remove("weight_column")
         text = "\n".join(map(_count_first, text.split("\n")))
     if "transpose" in reading.asked and all(map(VOTER_LABEL.match, ballot_lines(text))):

@@ -62,7 +62,13 @@ def count_reader(text: str, reading: Reading) -> Numerals:
         matches = (syntax.COUNT.match(line.strip()) for line in each_line(text))
         return (match[1] for match in matches if match)
 
-    return Numerals(reading.options.decimal, reading.notes, counts, grouping=",")
+    return Numerals(reading, counts, grouping=",")
+
+
+def _assume(reading: Reading) -> None:
+    """A habit that is no part of the syntax is a guess, unless the format was given."""
+    if reading.given.format is None:
+        reading.guess()
 
 
 def _title(lines: list[str], reading: Reading) -> str | None:
@@ -77,6 +83,7 @@ def _title(lines: list[str], reading: Reading) -> str | None:
     reading.warn(
         f"{quoted(lines[0])} was skipped as a title. If it is a ballot, put “1:” before it."
     )
+    _assume(reading)
     return lines[0]
 
 
@@ -97,6 +104,7 @@ def _prefix(lines: list[str], reading: Reading) -> re.Pattern[str] | None:
         "The words before each colon were taken for voters' names. "
         "If a colon is part of a candidate's name, put that name in double quotes."
     )
+    reading.guess(voter_column=1)
     return VOTER_LABEL
 
 
@@ -120,12 +128,13 @@ def _count_pattern(lines: list[str], reading: Reading) -> re.Pattern[str]:
         "The number that begins each line was read as a count of voters. "
         "If it is part of a name, put the name in double quotes."
     )
+    _assume(reading)
     return _LEADING_NUMBER
 
 
 def _refuse_trailing_numbers(text: str, lines: list[str], reading: Reading) -> None:
     """`Red: 40` on every line is far likelier a total than one voter's only score."""
-    is_settled = reading.options.format or reading.high is not None or syntax.DIRECTIVE.match(text)
+    is_settled = reading.given.format or reading.high is not None or syntax.DIRECTIVE.match(text)
     starts = [line.partition(":")[0] for line in lines]
     if (
         is_settled
@@ -167,4 +176,5 @@ def _commas_are_in_names(bodies: list[str], reading: Reading) -> bool:
         )
         return False
     reading.warn("Semicolons were taken to separate names, and commas to be part of them.")
+    reading.guess(delimiter=";")
     return True

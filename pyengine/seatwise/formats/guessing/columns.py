@@ -1,0 +1,327 @@
+"""Which columns of marks are candidates, and which are ids, weights, sums and the like."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import cache
+from itertools import groupby, pairwise
+from math import inf, log2
+
+from seatwise.errors import Choice, InputError
+from seatwise.formats.guessing import arithmetic, cells, words
+from seatwise.formats.guessing.measure import (
+    DEPARTURE,
+    GLANCE,
+    HINT,
+    LARGEST_SCALE,
+    TELLING,
+    Evidence,
+    entropy,
+    middle,
+    mostly,
+    round_top,
+    scale_bits,
+)
+from seatwise.formats.problems import MOST_ANSWERS, choice, listed
+from seatwise.formats.tables.columns import Column, numbers_of
+from seatwise.formats.tables.table import Table
+from seatwise.formats.text.shapes import are_numbered
+from seatwise.numbers.rationals import Rational
+
+_EDGE = 4  # columns at either end, where ids, weights and sums stand together
+
+
+class Block:
+    """Columns whose marks are of one `family`, and their neighbours, scored on every scale.
+
+    On a scale, a column costs the less of two things: to be a candidate, or to be left out. So
+    a column of weights stands out by what it would make every other column pay for a wider scale.
+    """
+
+    def __init__(self, table: Table, family: list[Column], neighbours: Sequence[Column] = ()):
+        self.table, self.family = table, family
+        self.columns = sorted({*family, *neighbours}, key=lambda column: column.index)
+        self.peers = [c for c in family if words.kind_of(c.header) not in cells.REASONS] or family
+        self.top = max(column.top for column in self.peers)
+        self.run = self._longest_run()
+        self.are_numbered = are_numbered([column.header for column in self.peers])
+        self.evidence = {column: self._signs(column) for column in self.columns}
+        self._add_scale()
+        self._add_places()
+        self.kept = [c for c in self.columns if not self.evidence[c].is_overwhelming]
+        self.doubtful = [column for column in self.kept if self.evidence[column].is_doubtful]
+
+    def _longest_run(self) -> list[Column]:
+        """Candidates stand together, with no name or time between them."""
+        between = self.table.columns[self.peers[0].index : self.peers[-1].number]
+        apart = groupby(
+            between,
+            lambda c: (
+                c not in self.family and (cells.is_about_voters(c) or not (c.header or c.filled))
+            ),
+        )
+        peers = set(self.peers)
+        runs = [[column for column in run if column in peers] for _, run in apart]
+        return max(runs[::-1], key=len)
+
+    def _add_places(self) -> None:
+        """No candidate stands beyond the row numbers or the sums, and totals pass over none."""
+        runs = groupby(self.family, lambda column: self.evidence[column].is_overwhelming)
+        *others, main = sorted(([*run] for is_out, run in runs if not is_out), key=len) or [[]]
+        for column in (column for run in others if len(run) < len(main) / 2 for column in run):
+            self.evidence[column].add(DEPARTURE, "it stands apart from the candidates")
+        for _, row in self.table.skipped_rows:
+            if mostly(arithmetic.figure(row[column.index]) for column in main):
+                passed = (c for c in main if not row[c.index] and not _share_of_zeros(c))
+                for column in passed:
+                    self.evidence[column].add(DEPARTURE, "the totals pass over it")
+
+    def _add_scale(self) -> None:
+        gains = {column: self.evidence[column].bits for column in self.family}
+        given = self.table.reading.high
+        tops = {round_top(c.top) for c in self.family} | {c.top for c in self.family if c.top == 2}
+        costs = {
+            s: {c: _cost(c, s, is_given=bool(given)) for c in gains}
+            for s in ([max(1, given)] if given else tops)
+        }
+        best = {
+            scale: DEPARTURE * (scale > LARGEST_SCALE and not given)
+            + sum(min(cost, DEPARTURE - gains[c]) for c, cost in own.items())
+            for scale, own in costs.items()
+        }
+        for column, gain in gains.items():
+            rest = {s: best[s] - min(costs[s][column], DEPARTURE - gain) for s in best}
+            own = {s: costs[s][column] if column.top > s else 0 for s in rest}  # it may be weak
+            widening = min(rest[s] + own[s] for s in rest) - min(rest.values())
+            self.evidence[column].add(min(widening, TELLING), "its numbers are the largest")
+
+    def _signs(self, column: Column) -> Evidence:
+        found = Evidence()
+        is_inside = self.run[0].index < column.index < self.run[-1].index
+        self._add_header(found, column, is_inside)
+        if not column.filled:
+            self._add_emptiness(found, column, is_inside)
+        elif column not in self.family:
+            is_tick = self.top == column.top == 1
+            if not is_inside and not is_tick:
+                found.explain(TELLING, cells.ANOTHER_QUESTION)
+            elif not is_inside and column.holds_marks:
+                found.add(2 * self.table.size, "its marks are of another kind than the others'")
+        elif column in self.family[:_EDGE] + self.family[-_EDGE:] and self.family[1:]:
+            values = [
+                arithmetic.worth(cell) or 0 for (cell,) in self.table.cells([column], 2 * GLANCE)
+            ]
+            self._add_arithmetic(found, column, values)
+            self._add_oddness(found, column, values)
+        if column in self.peers and column not in self.run and self.run[1:]:
+            found.add(DEPARTURE, "it stands apart from the candidates")
+        return found
+
+    def _add_header(self, found: Evidence, column: Column, is_inside: bool) -> None:
+        kind = words.kind_of(column.header)
+        if self.table.layout.transposed and words.is_summary(column.header):
+            kind = "total"
+        if shape := cells.shape_of(column):
+            found.explain(TELLING, cells.REASONS[shape])
+        elif not column.header and self.table.layout.header_lines:
+            is_sure = (
+                column.index < self.run[0].index or not column.filled or column is self.family[0]
+            )
+            found.explain(TELLING if is_sure else DEPARTURE, "it has no header")
+        elif kind in cells.REASONS:
+            # A candidate may be called Time, Notes or Total, and then has votes like the rest.
+            is_like = column.filled and column.top <= self.top and column in self.family
+            is_id = kind in ("id", "voter") and column.is_serial and column.top + (kind == "id") > 1
+            is_plain = kind in ("consent", "place", "weight") and column.header != "N"
+            if not is_like or is_id or is_plain:
+                found.explain(TELLING, cells.REASONS[kind])
+            elif kind == "total":
+                found.explain(HINT, cells.REASONS[kind])
+            elif kind in ("id", "trait", "district") or (kind == "voter" and column.top > 1):
+                found.explain(DEPARTURE * bool(column.numbers), "its header describes the voters")
+        elif not is_inside and cells.is_sentence(column.header) and self.run[1:]:
+            others = [other.header for other in self.run if other is not column]
+            is_alone = not any(map(cells.is_sentence, others))
+            is_odd = column.header.endswith("?") or len(column.cells) == 1 < self.table.size
+            found.add(DEPARTURE * (is_alone and is_odd), "its header is unlike the others")
+
+    def _add_emptiness(self, found: Evidence, column: Column, is_inside: bool) -> None:
+        """A candidate whom nobody marks stands among the rest, and is blank only if they can be."""
+        between = self.table.columns[column.number : self.run[0].index]
+        if column.header.partition(" - ")[2] in {peer.header for peer in self.peers} - {""}:
+            found.explain(TELLING, "an empty note on another column")
+        elif any(map(cells.is_about_voters, between)):
+            found.add(DEPARTURE, "it is empty, and stands among the columns about the voter")
+        elif not is_inside and not any("" in peer.cells for peer in self.peers):
+            found.add(self.table.size * log2(len(self.peers)), "it is empty, unlike the others")
+
+    def _add_arithmetic(self, found: Evidence, column: Column, values: list[Rational]) -> None:
+        if numbers_rows(column):
+            beside_ticks = all(peer.top == 1 for peer in self.peers if peer is not column)
+            bits = (len(values) - 1) * log2(max(column.top, self.top) + 1)
+            bits += HINT * (column is self.family[0] and values[0] <= 1) * (1 / 4 + beside_ticks)
+            found.explain(bits, "it numbers the rows")
+        elif all(values) and len(set(values)) > 2 and values == sorted(values):
+            is_grouping = set(values) == set(range(1, len(set(values)) + 1)) or column.is_serial
+            found.add(entropy(values) / 2 * is_grouping, "it counts up")
+        is_named = words.kind_of(column.header) == "total"
+        formula, parts = formula_of(
+            column,
+            self.table,
+            [c for c in self.family if c is column or not numbers_rows(c)],
+            is_named=is_named,
+        )
+        if formula:
+            # Rows that repeat are no further evidence, as whole parties vote alike.
+            rows = {tuple(row) for row in self.table.cells([column, *parts], 2 * GLANCE)}
+            bits = entropy(row[0] for row in rows)
+            is_vote = column.top <= round_top(max(part.top for part in parts))
+            if is_named or not is_vote or any(value.denominator > 1 for value in values):
+                bits += TELLING * is_named + DEPARTURE * (len(values) > 2 and len(rows) > 1)
+                found.explain(bits, f"it is each row's {formula}")
+            else:  # a favourite is often the highest, and one of a few scores their sum
+                found.add(bits / 2, f"it is each row's {formula}")
+
+    def _add_oddness(self, found: Evidence, column: Column, values: list[Rational]) -> None:
+        others = [peer for peer in self.peers if peer is not column]
+        is_whole = mostly(all(n.denominator <= 2 for n in peer.numbers) for peer in others)
+        if is_whole and mostly(value.denominator > 2 for value in values):
+            found.add(DEPARTURE, "its numbers have decimals, unlike the others")
+        if not all(values):
+            found.add(-HINT * (not found.signs))  # ids, weights and wards are seldom 0
+        elif column in (self.run[0], self.run[-1]) and column.top > 1 and not self.are_numbered:
+            # A favourite is never 0 either, but it is seldom 1, as weights and wards often are.
+            zeros = middle(_share_of_zeros(peer) for peer in others)
+            if 2 * values.count(1) * len(set(values)) > len(values) and len(set(values)) > 2:
+                bits = -len(values) * log2(1 - min(zeros, 1 / 2))
+                found.add(
+                    bits - HINT if bits > HINT else 0, "it is never 0, as the others often are"
+                )
+
+
+def numbers_rows(column: Column) -> bool:
+    numbers = list(column.numbers)  # in the order of the rows
+    counts_up = all(later - earlier == 1 for earlier, later in pairwise(numbers))
+    return column.is_serial and counts_up and len(numbers) > 2
+
+
+def _share_of_zeros(column: Column) -> Rational:
+    size = column.cells.total()
+    return Fraction(size - column.filled + column.numbers[0], size)
+
+
+def _cost(column: Column, scale: Rational, *, is_given: bool) -> float:
+    """The bits that a column takes as a candidate on this scale, beyond those on its own."""
+    own = round_top(column.top)
+    if column.top > scale:  # one cell may be a slip, which is asked about later
+        beyond = sum(count for n, count in column.numbers.items() if n > scale)
+        return HINT if beyond == 1 and column.filled > (1 if is_given else _EDGE - 1) else inf
+    if own >= scale:
+        return 0
+    # However many ballots there are, a candidate may be so weak as to use only the low scores.
+    weak = HINT / 2 * log2((scale + 1) / (own + 1))
+    size = column.cells.total()
+    return min(weak, scale_bits(size, scale) - scale_bits(size, own))
+
+
+def formula_of(
+    column: Column, table: Table, family: list[Column], *, is_named: bool = False
+) -> tuple[str | None, list[Column]]:
+    """How the column follows from a run of those on one side of it, and that run."""
+    if column.top <= 1 and not is_named:
+        return None, []
+    rows = [row for _, row in table.sample[: 2 * GLANCE]]
+    figures = [arithmetic.worth(row[column.index]) or 0 for row in rows]
+    for run in _runs_beside(column, family):
+        parts = _Parts(rows, run)
+        if formula := arithmetic.worked_out(figures, parts):
+            return formula, run
+    return None, []
+
+
+class _Parts(Sequence[arithmetic.Parts]):
+    """Each row's cells in a run of columns, counted only when asked: most runs fail at once."""
+
+    def __init__(self, rows: list[list[str]], run: list[Column]) -> None:
+        self._part = cache(lambda at: arithmetic.parts_of(rows[at][c.index] for c in run))
+        self._size = len(rows)
+
+    def __len__(self) -> int:
+        return self._size
+
+    def __getitem__(self, at: int) -> arithmetic.Parts:  # type: ignore[override]
+        return self._part(at)
+
+
+def _runs_beside(column: Column, family: list[Column]) -> Iterator[list[Column]]:
+    """Longest first. Among many short runs, one would fit by chance."""
+    at = family.index(column)
+    for side in (family[:at], family[at + 1 :]):
+        for size in range(len(side), max(1, (len(side) - 1) // 2, len(side) - _EDGE), -1):
+            yield from (side[start : start + size] for start in range(len(side) - size + 1))
+
+
+def guess_weight(table: Table, chosen: Sequence[Column]) -> None:
+    """Take a column for the weights if its header says so. Nothing else reweighs a ballot."""
+    reading = table.reading
+    if reading.options.weight_column is not None:
+        return
+    numeric = [c for c in table.open if c.numbers.total() > c.texts.total() and c not in chosen]
+    marked = [c for c in table.open if c.filled and c.holds_marks and not cells.shape_of(c)]
+    found = [c for c in numeric if words.says(c.header, "<weight>|voters")]
+    found = [c for c in found if not (table.layout.transposed and words.is_summary(c.header))]
+    peers = [c for c in marked if c not in found and words.kind_of(c.header) not in cells.REASONS]
+    top = max((peer.top for peer in peers), default=0)
+    found = [column for column in found if column.header != "N" or column.top > top]
+    if not found:
+        return
+    first = found[0]
+    others = [choice(f"Ignore {first.label}", weight_column=False)]
+    if peers:
+        others += [choice(f"{first.label} is a candidate", columns=numbers_of([*peers, first]))]
+    is_like_votes = first.top <= top and _share_of_zeros(first) > 0 and 0 in first.numbers
+    formula, _ = formula_of(first, table, [c for c in marked if c in peers or c is first])
+    is_count = formula in (arithmetic.SUM, "count") and table.size > 2
+    if found[1:] or ((is_like_votes or is_count) and not chosen):
+        raise InputError(
+            f"It is not clear whether {listed(column.label for column in found)} gives the "
+            "number of voters in a row. Choose the weight column, or the candidates' columns.",
+            choices=[*map(as_weight, found[: MOST_ANSWERS - 2]), *others],
+        )
+    reading.guess(weight_column=first.number)
+    reading.warn(f"The column {first.label} gives each row's number of voters.", *others)
+
+
+def as_weight(column: Column, **options: object) -> Choice:
+    return choice(f"{column.label} is the number of voters", weight_column=column.number, **options)
+
+
+def may_weigh(column: Column) -> bool:
+    is_filled = column.numbers.total() == column.cells.total() and min(column.numbers) >= 0
+    return is_filled and len(column.numbers) > 1 and mostly(column.numbers.elements())
+
+
+def ask(table: Table, block: Block) -> None:
+    """Put the doubtful columns to the user: all of them together, and then each of the first."""
+    if not (odd := block.doubtful) or len(odd) == len(block.kept) == 1:
+        for column in (c for c in block.kept if words.kind_of(c.header) in cells.REASONS):
+            text = f"{column.label} was read as a candidate, because its cells look like votes."
+            others = numbers_of([other for other in block.kept if other is not column])
+            table.reading.warn(text, choice(f"Ignore {column.label}", columns=others))
+        return
+    odd = odd if len(odd) < len(block.kept) else odd[:1]
+    rest = [column for column in block.kept if column not in odd]
+    labels, is_weighed = listed(c.label for c in odd), table.reading.options.weight_column
+    plain = {} if is_weighed else {"weight_column": False}
+    counts = [] if is_weighed else [c for c in odd if c.filled and may_weigh(c)]
+    weights = [as_weight(c, columns=numbers_of(rest)) for c in counts]
+    each = [
+        choice(f"Ignore only {c.label}", columns=numbers_of([*{*block.kept} - {c}]), **plain)
+        for c in odd
+    ]
+    first = choice(f"Ignore {labels}", columns=numbers_of(rest), **plain)
+    last = choice(f"Count {labels} with the candidates", columns=numbers_of(block.kept), **plain)
+    raise InputError(
+        f"{odd[0].label} may be no candidate: {block.evidence[odd[0]].reason}. "
+        "Say whether it is a candidate, a weight, or neither (choose the columns).",
+        choices=[first, *(weights + each * bool(odd[1:]))[: MOST_ANSWERS - 2], last],
+    )

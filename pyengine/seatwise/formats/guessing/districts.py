@@ -1,0 +1,84 @@
+"""Results in which the parties come again and again, once for each district or year."""
+
+from collections.abc import Mapping, Sequence
+
+from seatwise.errors import Choice, InputError
+from seatwise.formats.guessing import words
+from seatwise.formats.guessing.arithmetic import coincidence, subtotals_either_side
+from seatwise.formats.guessing.measure import DEPARTURE, GLANCE
+from seatwise.formats.problems import choice, quoted
+from seatwise.formats.reading.state import Reading
+from seatwise.formats.tables.columns import Column
+from seatwise.formats.tables.table import Table
+from seatwise.formats.text.numerals import amount, is_numeral
+from seatwise.model.names import fold
+
+ALL = "all"
+
+
+def is_all(reading: Reading) -> bool:
+    return fold(reading.options.district or "") == ALL
+
+
+def dividing_column(table: Table, names: Column) -> Column | None:
+    """The column that says which district each row is about, if the parties recur."""
+    wanted = fold(table.reading.options.district or "")
+    if not wanted and 4 * len(names.cells) > 3 * names.cells.total():
+        return None
+
+    def divides(column: Column) -> bool:
+        pairs = list(map(tuple, table.cells([column, names])))
+        is_candidate = words.kind_of(column.header) == "candidate"
+        is_text = column.texts and len(names.cells) < len(set(pairs)) and not is_candidate
+        return len(set(pairs)) == len(pairs) or bool(is_text and not column.is_varied)
+
+    recurring = [
+        column
+        for column in table.columns
+        if column is not names and column.filled and len(column.cells) < column.cells.total()
+        if (not words.counts_votes(column.header) and column is not table.columns[-1])
+        or column.texts
+        if len(names.cells) < names.cells.total() or wanted in map(fold, column.cells)
+    ]
+    return min(
+        filter(divides, recurring),
+        key=lambda c: (
+            wanted not in map(fold, c.cells),
+            len(c.cells) == 1,
+            len(c.cells),
+            all(map(is_numeral, c.cells)),
+        ),
+        default=None,
+    )
+
+
+def chosen(names: Sequence[str], what: str, reading: Reading, sums: Sequence[Choice]) -> str | None:
+    """The one to read, or None for the sum of them all. `sums` are the ways to add them up."""
+    wanted = reading.options.district
+    found = [name for name in names if wanted is None or fold(name) == fold(wanted)]
+    if len(found) == 1:
+        return found[0]
+    if is_all(reading) and sums:
+        return None
+    problem = "" if wanted is None else f"There is no district {quoted(wanted)}. "
+    each = [choice(name, district=name) for name in names if name]
+    at = len(each) if len(each) < GLANCE else 0  # where it will be seen
+    each[at:at] = sums
+    raise InputError(
+        f"{problem}This file holds {len(names)} {what}. Choose one as the district, or add them up."
+        if sums
+        else f"{problem}This file holds {len(names)} {what}. Choose one as the district.",
+        choices=each,
+    )
+
+
+def subtotals(districts: Mapping[int, tuple[str, Sequence[str]]], reading: Reading) -> set[int]:
+    """Given each one's line, name and figures, the regions that only add up those beside them."""
+    if reading.options.subtotals is None:
+        named = {line for line, (name, _) in districts.items() if words.is_total(name)}
+        named = named if len(named) < len(districts) else set()
+        lines = [line for line in districts if line not in named]
+        figures = [list(map(amount, districts[line][1][:GLANCE])) for line in lines]
+        found = subtotals_either_side(figures, lambda at: coincidence(figures[at]) > DEPARTURE)
+        reading.guess(subtotals=sorted(named | {lines[at] for at, _ in found}))
+    return {*(reading.options.subtotals or ())}

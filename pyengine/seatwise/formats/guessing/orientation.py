@@ -1,0 +1,186 @@
+"""Whether each row of a table of ballots is a voter, or a candidate."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from seatwise.errors import InputError
+from seatwise.formats.guessing import arithmetic, cells, counts, words
+from seatwise.formats.guessing.measure import (
+    DEPARTURE,
+    GLANCE,
+    HINT,
+    TELLING,
+    Evidence,
+    middle,
+    mostly,
+)
+from seatwise.formats.guessing.ranks import is_ranking
+from seatwise.formats.problems import MOST_ANSWERS, choice
+from seatwise.formats.tables.columns import Column
+from seatwise.formats.tables.table import Table
+from seatwise.formats.text import shapes
+from seatwise.formats.text.numerals import YEAR
+from seatwise.formats.text.words import is_mark
+
+_BY_VOTER = choice("Each row is a voter", transpose=False)
+_BY_CANDIDATE = choice("Each row is a candidate", transpose=True)
+_PERSON = re.compile(r"[^\W\d_]++|(?:[^\W\d_a-z][^\W\d_]*+[ .'’-]{0,2}){1,3}")
+_QUARTER_HOUR = 900  # seconds
+_ODD_MINUTE = re.compile(r":(?!00|15|30|45)\d\d")
+FEW = 8  # candidates. So many may well outnumber the voters, and more seldom do.
+
+
+@contextmanager
+def within_reach(table: Table) -> Iterator[None]:
+    """Guess which way round the table is, and add the other way to any later question about it."""
+    reading, labels = table.reading, _label_column(table)
+    is_open = reading.options.transpose is None
+    if is_open:
+        _guess(table, labels)
+    reading.transposed = reading.options.transpose
+    try:
+        yield
+    except InputError as question:
+        is_fixed = any("column" in name or "_lines" in name for name in reading.given.given())
+        if (
+            is_open
+            and labels
+            and table.size > 1
+            and not is_fixed
+            and 0 < len(question.choices) < MOST_ANSWERS
+        ):
+            question.choices += (_BY_VOTER if reading.transposed else _BY_CANDIDATE,)
+        raise
+
+
+def _guess(table: Table, labels: Column | None) -> None:
+    reading = table.reading
+    is_open = labels and reading.options.name_column is None and reading.options.question is None
+    found = _evidence(table, labels) if labels and is_open else Evidence()
+    if found.is_doubtful and reading.options.columns is None:
+        last = choice("Each row ends in its number of voters", format="typed", weight_column=2)
+        first = table.sample[0][0]
+        others = [
+            last if table.width == 2 else choice(f"Line {first} is the header", header_row=first)
+        ]
+        raise InputError(
+            f"The candidates may be in the rows, since {found.reason}. "
+            "Say whether the rows are voters or candidates (transpose).",
+            choices=[_BY_VOTER, _BY_CANDIDATE, *others * (not table.layout.header_lines)],
+        )
+    reading.guess(transpose=found.is_overwhelming)
+    if found.is_overwhelming:
+        reading.warn("Each row was read as a candidate, and each column as a voter.", _BY_VOTER)
+    else:
+        reading.note("Each row was read as a voter.", _BY_CANDIDATE)
+
+
+def name_column(table: Table) -> int | str | None:
+    """The column that names the candidates, in a table that is to be turned."""
+    if table.reading.options.name_column is None:
+        first = next((c for c in table.columns if c.filled), table.columns[0])
+        if column := _label_column(table) or (first if table.layout.header_lines else None):
+            table.reading.settle(name_column=column.number)
+    return table.reading.options.name_column
+
+
+def _label_column(table: Table) -> Column | None:
+    """The column of names, before the votes. The rows' numbers or dates may precede it."""
+    leading = []
+    for column in (column for column in table.columns[:GLANCE] if column.filled):
+        if cells.is_label(column) or (column.is_serial and words.kind_of(column.header) == "time"):
+            leading.append(column)
+        elif column.holds_marks and (leading or not (column.is_serial or len(column.cells) == 1)):
+            break
+    worded = [column for column in leading if words.kind_of(column.header) == "candidate"]
+    return next(iter(worded + [c for c in leading if not cells.shape_of(c)] + leading), None)
+
+
+def _evidence(table: Table, labels: Column) -> Evidence:
+    """That the rows are the candidates."""
+    found = Evidence()
+    marked = [c for c in table.columns[labels.number :] if c.header or c.filled]
+    marked = [column for column in marked if column.holds_marks]
+    across = [c.header for c in marked if words.kind_of(c.header) not in ("total", "remark")]
+    down = [label for (label,) in table.cells([labels], GLANCE) if not words.is_summary(label)]
+    if not table.layout.header_lines:
+        found.add(DEPARTURE * bool(marked), "they have names and the columns have none")
+    elif len(across) < 2 or not down or counts.evidence(table, marked).is_doubtful:
+        return found
+    else:
+        _add_words(found, table, labels, across, down)
+        if not found.is_overwhelming:
+            _add_shape(found, table, marked, across, down)
+    if mostly(words.series_of(label) == "voter" or shapes.is_email(label) for label in down):
+        found.add(-TELLING)
+    return found
+
+
+def _add_words(
+    found: Evidence, table: Table, labels: Column, across: list[str], down: list[str]
+) -> None:
+    corner = words.kind_of(labels.header)
+    kinds = {words.kind_of(column.header) for column in table.columns if column.filled}
+    if corner == "candidate" and len(set(down)) == len(down):
+        found.explain(TELLING, f"{labels.label} heads them")
+    elif labels.header.lower() == "name":
+        found.add(-HINT)
+    elif corner in ("voter", "id"):
+        found.add(-TELLING)
+    if corner != "candidate" and any(_tells_of_voters(c) for c in table.columns if c is not labels):
+        found.add(-TELLING)
+    if "weight" in kinds or any(c.option != c.header for c in table.columns):
+        found.add(-DEPARTURE)
+    if mostly(words.series_of(name) == "voter" or shapes.is_email(name) for name in across):
+        found.explain(TELLING + HINT, "the columns are headed as voters")
+    if mostly(words.series_of(name) == "candidate" for name in down):
+        found.explain(TELLING, "they are labelled as candidates")
+    if mostly(words.series_of(name) == "candidate" or shapes.tells_when(name) for name in across):
+        found.add(-DEPARTURE)
+    elif corner != "candidate" and (corner == "time" or mostly(map(shapes.tells_when, down))):
+        # A form stamps its answers with any minute, and a poll offers days or round times.
+        are_stamps = not all(map(_is_round_time, down)) or "stamp" in labels.header.lower()
+        found.add(-TELLING if are_stamps else DEPARTURE, "they are labelled with dates")
+
+
+def _tells_of_voters(column: Column) -> bool:
+    return column.holds(shapes.is_email) or column.holds(lambda t: shapes.is_stamp(t) and ":" in t)
+
+
+def _is_round_time(label: str) -> bool:
+    if label.isdigit():  # in seconds
+        return len(label) > len("2026") and int(label) % _QUARTER_HOUR == 0
+    return _ODD_MINUTE.search(label) is None and not (":" in label and YEAR.search(label))
+
+
+def _add_shape(
+    found: Evidence, table: Table, marked: list[Column], across: list[str], down: list[str]
+) -> None:
+    are_numbered = shapes.are_numbered(down) and not (
+        shapes.tells_when(down[0]) or down[0].isdigit()
+    )
+    are_people = all(map(_PERSON.fullmatch, across)) and not all(map(is_mark, across))
+    if shapes.are_numbered(across) and not are_numbered:
+        found.add(HINT, "the columns are numbered and the rows have names")
+    if are_numbered:
+        found.add(-HINT)
+    elif not mostly(_PERSON.fullmatch(label) for label in down):
+        found.add(HINT, "their labels are not like people's names")
+    if are_people and middle(map(len, down)) > 2 * middle(map(len, across)) > 2:
+        found.add(HINT, "they have long titles and the columns short names")
+    if len(across) >= 2 * table.size > 2 * 2:
+        is_far = len(across) > max(FEW, 2 * table.size)
+        found.add(DEPARTURE if is_far else HINT, "there are fewer rows than columns")
+    rows = table.cells(marked, GLANCE)
+    if len(marked) > 2 < len(rows):
+        figures = [arithmetic.figure(row[-1]) or 0 for row in rows]
+        formula = arithmetic.worked_out(figures, [arithmetic.parts_of(row[:-1]) for row in rows])
+        is_named = words.kind_of(marked[-1].header) == "total"
+        if max(figures) > 1 and (is_named or formula in (arithmetic.SUM, arithmetic.MEAN)):
+            # A voter's ticks are often added up to check them, but their mean is of no use.
+            is_mean = any(figure.denominator > 1 for figure in figures)
+            found.add(DEPARTURE if is_mean else HINT, "each row ends in its total")
+        by_column = [is_ranking(map(arithmetic.figure, each)) for each in zip(*rows, strict=True)]
+        if mostly(by_column) and not mostly(is_ranking(map(arithmetic.figure, r)) for r in rows):
+            found.add(2 * DEPARTURE, "each column ranks the rows")

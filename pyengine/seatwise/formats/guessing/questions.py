@@ -1,0 +1,345 @@
+"""The questions that a table answers, and the choice of the one to count."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+from seatwise.errors import InputError
+from seatwise.formats.guessing import answers, cells, columns, counts, words
+from seatwise.formats.guessing.cells import ANOTHER_QUESTION
+from seatwise.formats.guessing.columns import Block
+from seatwise.formats.guessing.measure import DEPARTURE, GLANCE, HINT, LARGEST_SCALE, mostly
+from seatwise.formats.problems import MOST_ANSWERS, choice, listed, shortened
+from seatwise.formats.reading.choosing import choose_among
+from seatwise.formats.tables.columns import Column, find_column, find_columns, numbers_of
+from seatwise.formats.tables.header import question_and_option
+from seatwise.formats.tables.table import Table
+from seatwise.formats.text import shapes
+from seatwise.formats.text.words import NO, is_mark, is_vote
+
+_MOST_GRADES = 12  # as on a scale from 0 to 10, with one more for no opinion
+
+
+@dataclass
+class Question:
+    label: str
+    columns: list[Column]
+    is_list: bool = False  # the cells name the candidates, and the headers do not
+    is_likely: bool = True  # to be the one to count
+    block: Block | None = None
+
+
+def guess(table: Table) -> None:
+    reading, wanted = table.reading, table.reading.options.columns
+    chosen = [] if wanted is None else find_columns(table.columns, wanted)
+    columns.guess_weight(table, chosen)
+    weight = reading.options.weight_column
+    weights = find_column(table.columns, weight)[:1] if weight else []
+    if wanted is None:
+        question = _chosen(table, [column for column in table.open if column not in weights])
+        if reading.given.question is None:
+            _doubt(table, question, weights)
+        reading.guess(columns=[column.number for column in question.columns])
+        reading.settle(question=reading.question)
+        is_list = question.is_list
+    else:
+        chosen = [column for column in chosen if column not in weights]
+        is_list = not table.layout.has_bare_names and _hold_names(chosen, table)
+    if weight is None:
+        reading.guess(weight_column=False)
+    if is_list and reading.options.answers is None:
+        answers.guess_whole_answers(
+            table, find_columns(table.columns, reading.options.columns or ())
+        )
+
+
+def _hold_names(chosen: list[Column], table: Table) -> bool:
+    if len(chosen) == 1:
+        return not chosen[0].holds_marks or answers.holds_numbered_lists(chosen[0])
+    return _are_picks(chosen, table)
+
+
+def _chosen(table: Table, rest: list[Column]) -> Question:
+    reading, found = table.reading, _find_questions(table, rest)
+    if not found:
+        labels = listed(column.label for column in table.columns)
+        worded = [c for c in table.columns if c.texts and not cells.shape_of(c)][-MOST_ANSWERS:]
+        raise InputError(
+            f"No column holds votes. Choose the candidates' columns among {labels}.",
+            choices=[choice(f"{c.label} names them", columns=[c.number]) for c in worded],
+        )
+    uses = Counter(question.label for question in found)
+    for question in found:
+        if uses[question.label] > 1 or not question.label:
+            question.label = f"{question.label} (column {question.columns[0].number})".strip()
+    likely = [at for at, question in enumerate(found) if question.is_likely]
+    try:
+        chosen = found[choose_among([question.label for question in found], reading, likely)]
+    except InputError as error:
+        if all(not question.is_list and question.columns[1:] for question in found):
+            every = numbers_of([column for question in found for column in question.columns])
+            error.choices += (choice("All of them, as one election", columns=every),)
+        raise
+    others = [column for each in found if each is not chosen for column in each.columns]
+    table.layout.ignore([column.index for column in others], ANOTHER_QUESTION)
+    unused = [c.index for c in table.open if c in rest and c not in chosen.columns]
+    table.layout.ignore(unused, "no votes in it")
+    return chosen
+
+
+def _doubt(table: Table, question: Question, weights: list[Column]) -> None:
+    if question.is_list and weights and not question.columns[1:]:
+        counts.ask_about_list(table, question.columns[0], weights[0])
+    elif not question.is_list:
+        doubtful = question.block.doubtful if question.block else []
+        counts.ask(table, [c for c in question.columns if c not in doubtful] or question.columns)
+    if question.block:
+        columns.ask(table, question.block)
+    lone = [
+        column
+        for column in table.having("ignored")
+        if table.layout.uses[column.index].detail == ANOTHER_QUESTION
+        if column.numbers and columns.may_weigh(column) and not cells.is_sentence(column.header)
+        if column.option == column.header and not words.kind_of(column.header)
+        if not (columns.numbers_rows(column) and table.size > HINT / 2)
+        if question.is_list or not columns.formula_of(column, table, [*question.columns, column])[0]
+    ]
+    if 0 < len(lone) < MOST_ANSWERS / 2 and table.reading.options.weight_column is None:
+        labels = listed(column.label for column in lone)
+        raise InputError(
+            f"The numbers under {labels} could be each row's number of voters. Say whether.",
+            choices=[
+                choice(f"Ignore {labels}", weight_column=False),
+                *map(columns.as_weight, lone),
+            ],
+        )
+
+
+def _find_questions(table: Table, rest: list[Column]) -> list[Question]:
+    """Columns belong together by their headers, or else by the kind of cells that they share."""
+    for column in rest:
+        kind = cells.shape_of(column) or words.kind_of(column.header)
+        is_text = not column.holds_marks and not cells.is_spoilt(column)
+        holds_ballots = words.says(column.header, "<ballots>") and answers.holds_lists(column)
+        if is_text and kind in cells.REASONS and not holds_ballots:
+            table.layout.ignore([column.index], cells.REASONS[kind])
+        elif is_text and not column.header and table.layout.header_lines:
+            table.layout.ignore([column.index], "it has no header")
+    found: list[Question] = []
+    for find in (_grids, _echoes, _picks, _blocks):
+        taken = {column for question in found for column in question.columns}
+        found += find(
+            [c for c in rest if c not in taken and c.index not in table.layout.uses], table
+        )
+    taken = {column for question in found for column in question.columns}
+    rest = [c for c in rest if c.filled and c not in taken and c.index not in table.layout.uses]
+    for column in list(filter(_is_answer, rest)) or ([] if found else rest):
+        is_choice = len(column.texts) > 1 and not column.is_varied
+        is_likely = answers.holds_lists(column) or (is_choice and cells.is_sentence(column.header))
+        found.append(Question(column.header, [column], is_list=True, is_likely=is_likely))
+    return sorted(found, key=lambda question: question.columns[0].index)
+
+
+def _is_answer(column: Column) -> bool:
+    """Free text never repeats; answers to a question do."""
+    repeats = len(column.texts) < column.texts.total() and column.is_complete
+    return repeats or column.header.endswith("?") or answers.holds_lists(column)
+
+
+def _label(group: list[Column]) -> str:
+    return listed((shortened(c.header or c.label, 40 if group[1:] else 200) for c in group), 4)
+
+
+def _grids(rest: list[Column], table: Table) -> list[Question]:
+    def grouped(*, is_prefixed: bool) -> dict[str, list[Column]]:
+        groups: dict[str, list[Column]] = {}
+        for column in rest:
+            if parts := question_and_option(column.header, is_prefixed=is_prefixed):
+                groups.setdefault(parts[0] or "(untitled)", []).append(column)
+        return groups
+
+    groups = grouped(is_prefixed=True)
+    if sum(bool(group[1:]) for group in groups.values()) < 2:
+        groups = grouped(is_prefixed=False)
+    # "Lee [Green]" and "Kim [Green]" are candidates with their parties, not two questions.
+    if mostly(not group[1:] for group in groups.values()):
+        return []
+    grids = [Question(label, group, _are_picks(group, table)) for label, group in groups.items()]
+    for grid in grids:
+        *others, last = grid.columns
+        shared = {text for column in others for text in column.texts}
+        is_own = not last.holds_marks and not mostly(text in shared for text in last.texts)
+        if is_own and not grid.is_list and any(column.filled for column in others):
+            table.layout.ignore([grid.columns.pop().index], "answers in the voters' own words")
+    return _merged_branches(grids, table)
+
+
+def _merged_branches(grids: list[Question], table: Table) -> list[Question]:
+    """A branching form words one question in several ways, and each voter sees only one."""
+    merged: list[Question] = []
+    rows_of: dict[frozenset[str], tuple[Question, set[int]]] = {}
+    for grid in grids:
+        names = frozenset(column.option for column in grid.columns)
+        rows = {at for at, row in enumerate(table.cells(grid.columns)) if any(row)}
+        earlier, answered = rows_of.setdefault(names, (grid, rows))
+        if earlier is grid or not answered.isdisjoint(rows) or len(names) < 2:
+            merged.append(grid)
+            continue
+        earlier.label += f" / {grid.label}"
+        earlier.columns += grid.columns
+        answered |= rows
+    return merged
+
+
+def _echoes(rest: list[Column], _: Table) -> list[Question]:
+    """Each run of columns whose cells repeat their header, with those that nobody chose."""
+    groups: list[list[Column]] = []
+    question = ""
+    for column in (column for column in rest if column.echo or not column.filled):
+        own = column.header[: -len(column.echo)].strip(" .") if column.echo else question
+        is_next = groups and groups[-1][-1].number == column.index
+        if not is_next or (own != question and any(each.echo for each in groups[-1])):
+            groups.append([])
+        groups[-1].append(column)
+        question = own
+    ticked = (g for g in groups if any(c.echo and not is_mark(c.option) for c in g))
+    return [Question(_label(group), group) for group in ticked]
+
+
+def _picks(rest: list[Column], table: Table) -> list[Question]:
+    def series(column: Column) -> str:
+        return re.sub(r"\d+(st|nd|rd|th)?|(?i:first|second|third|fourth|fifth)", "#", column.header)
+
+    texts = [column for column in rest if not column.holds_marks or not column.filled]
+    groups = (list(run) for _, run in groupby(texts, series))
+    return [Question(_label(g), g, is_list=True) for g in groups if _are_picks(g, table)]
+
+
+def _are_picks(group: list[Column], table: Table) -> bool:
+    """Whether the cells name candidates: then, unlike grades, no two in a row are alike."""
+    filled = [column for column in group if column.filled]
+    if not group[1:] or not filled or any(column.holds_marks for column in filled):
+        return False
+    blanks = ("", *table.layout.blanks)
+    rows = [[cell for cell in row if cell not in blanks] for row in table.cells(group, 2 * GLANCE)]
+    is_repeating = [len(set(row)) < len(row) for row in rows]
+    headers = [column.option for column in group]
+    if all(map(words.is_pick, headers)):
+        return not mostly(is_repeating)
+    names = [column.texts.keys() - table.layout.blanks for column in filled]
+    every = len(set().union(*names))
+    if every == sum(map(len, names)):  # each column is one option, or else a race of its own
+        return shapes.are_numbered(headers) and (every == len(filled) or table.size <= every)
+    # Were they grades, so many pairs in a row would be alike by chance.
+    alike = sum(len(row) * (len(row) - 1) / 2 for row in rows) / every
+    is_unlikely = alike > DEPARTURE or shapes.are_numbered(headers)
+    return is_unlikely and not any(is_repeating)
+
+
+def _blocks(rest: list[Column], table: Table) -> list[Question]:
+    """Columns of marks under plain headers. The largest family takes in the strays beside it."""
+    numbered = [c for c in rest if c.holds_marks and answers.holds_numbered_lists(c)]
+    found = [Question(column.header, [column], is_list=True) for column in numbered]
+    rest = [column for column in rest if column not in numbered]
+    families = sorted(
+        (part for f in _families(rest) for part in _parts(f)),
+        key=lambda family: (-len(family), -family[0].index),
+    )
+    strays = [c for c in rest if not any(c in family for family in families if family[1:])]
+    taken: set[Column] = set()
+    for family in families:
+        if not taken.isdisjoint(family):
+            continue
+        if _are_picks(family, table):
+            found.append(Question(_label(family), family, is_list=True))
+            continue
+        if max(len(column.texts) for column in family) > _MOST_GRADES and not family[0].holds_marks:
+            continue
+        block = Block(table, family, _neighbours(family, [c for c in strays if c not in taken]))
+        for column, evidence in block.evidence.items():
+            if evidence.is_overwhelming and evidence.reason != ANOTHER_QUESTION:
+                table.layout.ignore([column.index], evidence.reason)
+                taken.add(column)
+        taken |= {*block.kept}
+        filled = [column for column in block.kept if column.filled]
+        if (
+            len(filled) > 1
+            and all(c.header.endswith("?") for c in filled)
+            and _is_scattered(filled)
+        ):
+            found += [Question(_label([c]), [c], is_likely=False) for c in filled]
+        elif filled:
+            is_likely = len(filled) > 1 and (not found or filled[0].top <= LARGEST_SCALE / 10)
+            found.append(Question(_label(block.kept), block.kept, False, is_likely, block))
+    return found
+
+
+def _is_scattered(group: list[Column]) -> bool:
+    return group[-1].index - group[0].index >= len(group)
+
+
+def _families(rest: list[Column]) -> list[list[Column]]:
+    """Columns that write their marks alike, or that share their grades."""
+    wordy = [column for column in rest if not column.is_varied or column.filled < GLANCE]
+    uses = Counter(text for column in wordy for text in column.texts)
+    sharing = {
+        column
+        for pair in pairwise(wordy)
+        if pair[0].number == pair[1].index and not pair[0].texts.keys().isdisjoint(pair[1].texts)
+        for column in pair
+    }
+    families: list[tuple[set[str], list[Column]]] = []
+    for column in (column for column in rest if column.filled):
+        style = cells.style_of(column)
+        shared = sum(count for text, count in column.texts.items() if uses[text] > 1)
+        if not (style or column.holds_marks or column in sharing or 2 * shared >= column.filled):
+            continue
+        keys = column.texts.keys() - NO if style == "numbers" else {*column.texts}
+        keys |= {f"<{style}>"} if style or column.holds_marks else set()
+        kin = [family for family in families if not keys.isdisjoint(family[0])]
+        families = [family for family in families if family not in kin]
+        members = [column, *(member for _, members in kin for member in members)]
+        families.append((keys.union(*(own for own, _ in kin)), members))
+    return [sorted(members, key=lambda column: column.index) for _, members in families]
+
+
+def _parts(family: list[Column]) -> list[list[Column]]:
+    """A long survey uses one scale for several questions, far apart or headed differently."""
+    asking = [column for column in family if column.header.endswith("?")]
+    if 1 < len(asking) < len(family) - 1:
+        return [asking, [column for column in family if column not in asking]]
+    runs = [family[:1]]
+    for before, column in pairwise(family):
+        if column.index - before.index > 2 and cells.is_sentence(column.header):
+            runs.append([])
+        runs[-1].append(column)
+    return runs if sum(len(run) > 2 for run in runs) > 1 else [family]
+
+
+def _neighbours(family: list[Column], strays: list[Column]) -> list[Column]:
+    """The columns in or beside a family that may hold votes too, though none of its kind."""
+    first, last = family[0].index, family[-1].index
+    empty = [column for column in strays if not column.filled]
+
+    def may_vote(column: Column) -> bool:
+        is_terse = all(len(text) <= len("ok") for text in column.texts)
+        is_tick = is_terse and len(column.texts) == 1 and "" in column.cells
+        if first < column.index < last:
+            votes = sum(count for text, count in column.texts.items() if is_vote(text))
+            return (
+                is_terse
+                or column.holds_marks
+                or bool(column.numbers or votes > len(column.texts) / 2)
+            )
+        is_beside = all(
+            at in {c.index for c in empty} for at in _between(column.index, first, last)
+        )
+        return is_beside and (is_tick or column.holds_marks)
+
+    others = [column for column in strays if column.filled and column not in family]
+    return [*empty, *filter(may_vote, others)]
+
+
+def _between(index: int, first: int, last: int) -> range:
+    return range(index + 1, first) if index < first else range(last + 1, index)

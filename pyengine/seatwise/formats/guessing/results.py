@@ -1,0 +1,318 @@
+"""The layout of a table of results: where the parties are named, and where their votes stand."""
+
+import re
+from collections import Counter
+from itertools import accumulate, groupby
+from math import log2
+
+from seatwise.errors import Choice, InputError
+from seatwise.formats.guessing import districts, header, words
+from seatwise.formats.guessing.districts import ALL, is_all
+from seatwise.formats.guessing.measure import DEPARTURE, GLANCE, HINT, TELLING, middle, mostly
+from seatwise.formats.problems import MOST_ANSWERS, choice, listed, quoted
+from seatwise.formats.reading.state import Reading
+from seatwise.formats.tables.columns import Column, find_column, numbers_of
+from seatwise.formats.tables.header import question_and_option
+from seatwise.formats.tables.sheet import Sheet, extent
+from seatwise.formats.tables.table import Table
+from seatwise.formats.text.numerals import FIGURE, YEAR, amount, is_numeral
+from seatwise.model.names import fold
+from seatwise.numbers.rationals import Rational
+
+_VOTES_PER_SEAT = 50  # at the least, so that a column this much smaller holds no votes
+_MOST_SEATS = 100  # of one district
+
+
+def guess_header(sheet: Sheet, reading: Reading) -> None:
+    """The header is the rows of words just above the first figures."""
+    if reading.options.header_row is not None:
+        return
+    top = sheet.top(reading)
+    rows = [cells for _, cells in top]
+    stop = next((at for at, row in enumerate(rows[:GLANCE]) if _holds_results(row)), 1)
+    usual = middle(map(extent, rows[stop:]))
+    start = stop
+    while (
+        start
+        and _may_head(rows[start - 1], usual)
+        and top[start - 1][0] + stop - start >= top[stop - 1][0]
+    ):
+        start -= 1
+    is_short = start < stop and max(map(extent, rows[start:stop])) < usual
+    if is_short and sheet.delimiter != ",":
+        start = stop  # a heading that spans columns is pasted as one cell, so none can be trusted
+    header.take(top, range(start, stop), reading)
+
+
+def _holds_results(row: list[str]) -> bool:
+    figures = [cell for cell in row if FIGURE.fullmatch(cell)]
+    is_labelled = any(words.names_contestants(cell) or fold(cell) == "name" for cell in row[:2])
+    are_years = len(figures) > 1 and all(map(YEAR.fullmatch, figures))
+    return bool(figures) and extent(row) > 1 and not (is_labelled or are_years)
+
+
+def _may_head(row: list[str], width: Rational) -> bool:
+    return sum(map(bool, row)) > 1 or (extent(row) > 1 and 2 * extent(row) >= width)
+
+
+def _holds_figures(column: Column) -> bool:
+    figures = sum(count for cell, count in column.cells.items() if FIGURE.fullmatch(cell))
+    return figures > 0 and 2 * figures >= column.filled
+
+
+def _is_count(column: Column) -> bool:
+    """Shares and swings have decimals or signs."""
+    cells = [cell for cell in column.cells if FIGURE.fullmatch(cell)]
+    is_share = words.is_share(column.header) and max(map(amount, cells)) <= 100
+    is_whole = all(amount(c).denominator == 1 and not {*c} & {*"%+-−–"} for c in cells)
+    is_code = words.kind_of(column.header) == "id"
+    return is_whole and not (is_share or is_code)
+
+
+def _is_padded(column: Column) -> bool:
+    return any(re.match(r"0\d", cell) for cell in column.cells)
+
+
+def _is_code(column: Column) -> bool:
+    """A year is the same in every row, and a code counts up."""
+    size = column.cells.total()
+    if len(column.cells) == 1:
+        return size > (1 if YEAR.fullmatch(max(column.cells)) else 2) and column.top > 1
+    is_run = column.is_serial and max(column.numbers) - min(column.numbers) < size
+    return is_run or words.says(column.header, ".*<code>.*")
+
+
+class Results:
+    def __init__(self, table: Table) -> None:
+        self.table, self.reading = table, table.reading
+        figures = list(filter(_holds_figures, table.columns))
+        self.texts = [c for c in table.columns if c.filled and c not in figures]
+        self.names = self._name_column()
+        self.figures = [column for column in figures if column is not self.names]
+        counts = list(filter(_is_count, self.figures))
+        if not mostly(map(_is_padded, counts)):  # as codes are, with zeros
+            counts = [column for column in counts if not _is_padded(column)]
+        # What stands before the names is their codes or places, unless it is all there is.
+        after = [c for c in counts if c.index > self.names.index or words.counts_votes(c.header)]
+        counts = after or counts
+        self.counts = [column for column in counts if not _is_code(column)] or counts
+        self.sizes = {c: sum(amount(k) * n for k, n in c.cells.items()) for c in figures}
+        self.dividing = districts.dividing_column(table, self.names)
+        largest = max((self.sizes[column] for column in self.counts), default=0)
+        large = [c for c in self.counts if _VOTES_PER_SEAT * self.sizes[c] >= largest]
+        # A district's total or electorate recurs beside each of its parties.
+        variety = max((len(column.cells) for column in large), default=0)
+        own = [c for c in self.figures if 2 * len(c.cells) > variety or not _is_summary(c.header)]
+        worded = [c for c in own if words.counts_votes(c.header) and (c in counts or not counts)]
+        self.worded = [c for c in worded if words.mentions(c.header, "<total>")] or worded
+        self.likely = self.worded or large or self.figures
+
+    def _name_column(self) -> Column:
+        columns, options = self.table.columns, self.reading.options
+        if options.name_column is not None:
+            return find_column(columns, options.name_column)[0]
+        wanted = fold(options.district or "")
+        worded = [c for c in self.texts if words.names_contestants(c.header)]
+        parties = [column for column in worded if words.names_parties(column.header)]
+
+        def likelihood(column: Column) -> tuple[object, ...]:
+            """The rows of one district stand together, so it is the parties that alternate."""
+            is_district = wanted in column.texts and len(column.cells) < column.filled
+            changes = 0 if worded else len([*groupby(self.table.cells([column]))])
+            is_named = re.search("(?i)name|navn", column.header) is not None
+            return not is_district, changes, len(column.cells), wanted in column.texts, is_named
+
+        return max(parties or worded or self.texts or columns[:1], key=likelihood)
+
+    def guess_orientation(self) -> None:
+        """Neither way round is the plain one, so it takes a whole departure to settle it."""
+        if self.reading.options.transpose is not None:
+            return
+        bits = self._across()
+        if abs(bits) < DEPARTURE:
+            ways = [
+                choice("Each column is a party, and each row a district", transpose=True),
+                choice("Each row is a party", transpose=False),
+            ]
+            raise InputError(
+                "The parties could be this table's rows or its columns. Say which (transpose).",
+                choices=ways if bits >= 0 else ways[::-1],
+            )
+        self.reading.guess(transpose=bits > 0)
+        if self.counts[1:] and not self.dividing:
+            way = "column" if bits > 0 else "row"
+            turn = choice("It is the other way round", transpose=bits < 0)
+            self.reading.note(f"Each {way} was read as a party.", turn)
+
+    def _across(self) -> float:
+        """The bits by which it is likelier that the columns are the parties."""
+        options, table = self.reading.options, self.table
+        wanted = fold(options.district or "")
+        if options.votes_column or not table.layout.header_lines or self.dividing:
+            return -TELLING
+        if words.names_parties(self.names.header) or self.column_of_district():
+            return -TELLING
+        if table.size == 1 and not self.texts:
+            return -TELLING if self.worded else TELLING
+        if len(self.counts) < 2 or all(YEAR.fullmatch(c.header) for c in self.likely):
+            return -TELLING
+        if wanted and any(wanted in map(fold, c.cells) for c in (self.names, *self.texts)):
+            return TELLING
+        # One column of votes may be each district's total, if others make it up.
+        whole = self.sizes[self.likely[0]]
+        parts = [self.sizes[c] for c in self.counts[::-1] if c not in self.worded]
+        sums = [*accumulate(n for n in parts if whole / _VOTES_PER_SEAT**1.5 < n < whole)][1:]
+        if not (self.likely[1:] or is_all(self.reading) or any(n <= whole <= 2 * n for n in sums)):
+            return -TELLING
+        bits: float = DEPARTURE * words.mentions(self.names.header, "<district>|<place>")
+        bits += DEPARTURE * any(
+            words.is_no_party(c.header) and c.top > _MOST_SEATS for c in self.counts
+        )
+        bits -= DEPARTURE * any(map(words.is_no_party, self.names.cells))
+        bits += HINT * max(0, log2(table.size / GLANCE))  # few ballots have so many parties
+        # Parties differ in size more than districts do.
+        across = _spread([self.sizes[column] for column in self.counts])
+        down = _spread([sum(map(amount, row)) for row in table.cells(self.counts, GLANCE)])
+        return bits + HINT * (across - down)
+
+    def column_of_district(self) -> list[Column]:
+        wanted = fold(self.reading.options.district or "")
+        return [column for column in self.figures if wanted and fold(column.header) == wanted][:1]
+
+    def guess_across(self) -> None:
+        """Which column names the districts, and which may be parties."""
+        reading, table = self.reading, self.table
+        is_numbered = table.size > 2 and self.names.is_serial and _is_code(self.names)
+        is_labelled = bool(self.texts or words.kind_of(self.names.header) or is_numbered)
+        if reading.options.columns is None:
+            parties = self.counts or self.figures
+            if not is_labelled and reading.options.name_column is None:
+                parties = [self.names] * (not _is_code(self.names)) + parties
+            parties = [c for c in parties if c.index >= self.names.index] or parties
+            _ask_which_series(parties)
+            # Seats and small codes come first, and are few.
+            total = sum(self.sizes[column] for column in parties)
+            while parties[2:] and _is_few(parties[0], self.sizes[parties[0]], total):
+                parties = parties[1:]
+            reading.guess(columns=numbers_of(parties))
+        if is_labelled and any(self.names.index < column.index for column in self.figures):
+            reading.settle(name_column=self.names.number)
+
+    def guess_down(self) -> None:
+        """Which column names the parties, and which hold their votes."""
+        reading, options = self.reading, self.reading.options
+        if options.name_column is None:
+            self._doubt_names()
+            reading.guess(name_column=self.names.number)
+        if options.votes_column is not None or options.columns is not None:
+            return
+        if options.district is not None and not self.dividing:
+            votes = self.column_of_district() or (self._districts() if is_all(reading) else [])
+            if not votes:
+                ways = [choice(c.header, district=c.header) for c in self.likely if self.likely[1:]]
+                raise InputError(
+                    f"There is no district {quoted(options.district)} here.", choices=ways
+                )
+        elif len(votes := self.likely) != 1:
+            raise self._which_votes()
+        reading.guess(columns=numbers_of(votes))
+        is_named = words.names_contestants(self.names.header) or words.counts_votes(votes[0].header)
+        could_be_row = is_numeral(votes[0].header) and not YEAR.fullmatch(votes[0].header)
+        where = f"{self.names.label} and the votes under {listed(c.label for c in votes)}"
+        if (lines := self.table.layout.header_lines) and (could_be_row or not is_named):
+            text = f"Line {lines[-1]} is the header: the names are under {where}."
+            reading.warn(text, choice("There is no header", header_row=0))
+
+    def _which_votes(self) -> InputError:
+        if not self.likely:
+            return InputError(
+                "No column holds votes. Give a party on each line, as in “Red: 1200”."
+            )
+        ways = [
+            choice(f"The votes are under {c.label}", votes_column=c.number) for c in self.likely
+        ]
+        if not self.dividing and not any(YEAR.search(c.header) for c in self.likely):
+            ways.append(choice("Add up the columns", transpose=False, district=ALL))
+        return InputError(
+            f"Several columns could hold the votes: {listed(c.label for c in self.likely)}. "
+            "Choose the votes column, or add up the districts.",
+            choices=ways,
+        )
+
+    def _districts(self) -> list[Column]:
+        """The columns to add up: none of seats, nor any that sums others already."""
+        columns = self.worded or self.counts or self.figures
+        largest = max((self.sizes[column] for column in columns), default=0)
+        columns = [c for c in columns if not _is_few(c, self.sizes[c], largest)]
+        cells = zip(*self.table.cells(columns), strict=True)
+        gone = districts.subtotals(
+            {c.number: (c.header, next(cells)) for c in columns}, self.reading
+        )
+        self.table.layout.ignore([number - 1 for number in gone], "totals")
+        return [column for column in columns if column.number not in gone]
+
+    def _doubt_names(self) -> None:
+        """Another column of words may name the lists, with their candidates or districts here."""
+        names, reading = self.names, self.reading
+        is_settled = words.names_contestants(names.header)
+        if self.dividing:
+            kind = words.kind_of(self.dividing.header)
+            if self.dividing.texts and len(self.dividing.cells) > 1 and not (kind or is_settled):
+                ways = [_naming(column) for column in (names, self.dividing)]
+                if is_all(reading) or reading.options.district is None:
+                    raise InputError(
+                        "Two columns could name the parties. Choose one.", choices=ways
+                    )
+            return
+        rivals = [c for c in self.texts if c is not names and mostly(map(bool, c.cells.elements()))]
+        ways = list(map(_naming, rivals[: MOST_ANSWERS - 1]))
+        is_plain = words.names_parties(names.header) or fold(names.header) == "state"
+        is_grouped = any(1 < len(column.texts) < column.filled for column in rivals)
+        if len(names.texts) == names.filled and is_grouped and not is_plain:
+            raise InputError(
+                f"The rows differ under {names.label}, but another column groups them. "
+                "Say which names the lists that win seats.",
+                choices=[*ways, _naming(names)],
+            )
+        if rivals:
+            reading.note(f"The parties are named as under {names.label}.", *ways)
+
+
+def _naming(column: Column) -> Choice:
+    return choice(f"The lists are under {column.label}", name_column=column.number)
+
+
+def _is_summary(name: str) -> bool:
+    return words.is_total(name) or words.is_no_party(name)
+
+
+def _is_few(column: Column, size: Rational, whole: Rational) -> bool:
+    return column.top < _MOST_SEATS and _VOTES_PER_SEAT * 10 * size < whole
+
+
+def _spread(sizes: list[Rational]) -> float:
+    """The usual number of doublings between one of these and the middle one."""
+    logs = [log2(size) for size in sizes if size > 0]
+    centre = sorted(logs)[len(logs) // 2] if logs else 0
+    return sum(abs(each - centre) for each in logs) / max(1, len(logs))
+
+
+def _ask_which_series(columns: list[Column]) -> None:
+    """Each party may have several columns, as for a first vote and a second."""
+    cuts = {
+        column: question_and_option(column.header) or re.split(r"[ _](?=[^ _]+$)", column.header)
+        for column in columns
+    }
+    stems = Counter(cut[0] for cut in cuts.values())
+    endings = Counter(cut[1] for cut in cuts.values() if cut[1:] and stems[cut[0]] > 1)
+    choices = [
+        choice(f"Those under {quoted(end)}", columns=[c.number for c in cuts if end in cuts[c][1:]])
+        for end, count in endings.most_common(MOST_ANSWERS)
+        if count > 1
+    ]
+    if whole := [
+        column.number for column, cut in cuts.items() if not cut[1:] and stems[cut[0]] > 1
+    ]:
+        choices[MOST_ANSWERS - 1 :] = [choice("Those with no such ending", columns=whole)]
+    if choices[1:] and mostly(stems[cut[0]] > 1 for cut in cuts.values()):
+        raise InputError("Each party has several columns. Say which count.", choices=choices)

@@ -1,0 +1,141 @@
+"""What the cells of the candidates' columns mean: ticks, scores, ranks, codes or slips."""
+
+from collections import Counter
+from math import log2
+
+from seatwise.errors import InputError
+from seatwise.formats.guessing import grades, ranks, words
+from seatwise.formats.guessing.arithmetic import figure
+from seatwise.formats.guessing.columns import as_weight, may_weigh
+from seatwise.formats.guessing.measure import DEPARTURE, GLANCE, HINT, Evidence, mostly, round_top
+from seatwise.formats.problems import choice, quoted
+from seatwise.formats.tables.columns import Column, numbers_of
+from seatwise.formats.tables.marks import score_words
+from seatwise.formats.tables.table import Table
+from seatwise.formats.text import shapes
+from seatwise.formats.text.numerals import is_numeral
+from seatwise.formats.text.words import meaning, place_in, run_backwards
+from seatwise.model.names import fold
+from seatwise.numbers.rationals import Rational, decimal_text
+
+_NO_ANSWER = (99, 999, -99, -999)  # as surveys code it
+
+
+def guess(table: Table, columns: list[Column]) -> None:
+    reading = table.reading
+    rows = table.cells(columns, 4 * GLANCE)
+    is_open = reading.is_guessed and reading.given.columns is None and reading.high is None
+    is_open &= reading.options.words is None and bool(table.having("candidate"))
+    if is_open and not reading.options.top_k and reading.options.best is None:
+        _guess_numbered_ticks(table, columns, rows)
+    if score_words(table, columns):
+        reading.settle(words=reading.words)
+    _ask_about_labels(table, columns)
+    are_places = bool(reading.unknown_words) and all(map(place_in, reading.unknown_words))
+    if are_places:
+        reading.unknown_words = []
+        reading.settle(ranked=True)
+    grades.ask(table, columns)
+    if is_open and not reading.words:
+        _ask_about_choices(table, columns, rows)
+    if table.having("candidate"):
+        marks = [[figure(cell) or place_in(cell) or figure(cell) for cell in row] for row in rows]
+        is_hinted = all(words.mentions(column.header, "<rank>") for column in columns)
+        is_numeric = not reading.words or reading.options.best or reading.options.top_k
+        is_ranked = is_hinted and max(column.top for column in columns) > 1
+        table.layout.places = ranks.places(reading, marks * bool(is_numeric), is_hinted=is_ranked)
+    if is_open and not table.layout.places and reading.options.best is None:
+        _ask_about_strays(table, columns)
+
+
+def _guess_numbered_ticks(table: Table, columns: list[Column], rows: list[list[str]]) -> None:
+    """Some forms tick the third option with a 3."""
+    filled = {str(at): column for at, column in enumerate(columns, 1) if column.filled}
+    if len(filled) > 1 and all(c.cells.keys() - {""} == {at} for at, c in filled.items()):
+        found = Evidence()
+        has_gaps = any(not row[0] and any(row) for row in rows)
+        found.explain(has_gaps * sum(c.filled for c in columns) * log2(len(filled) + 2), "")
+        if found.is_overwhelming:
+            table.reading.guess(words=dict.fromkeys(filled, 1))
+
+
+def _ask_about_labels(table: Table, columns: list[Column]) -> None:
+    options = table.reading.options
+    cells = {fold(cell): meaning(cell) for column in columns for cell in column.cells}
+    chosen = set(map(fold, options.words or ()))
+    numbered = {c: n for c, n in cells.items() if not isinstance(n, str) and c not in chosen}
+    if not options.top_k and options.best is None and run_backwards(numbered):
+        raise InputError(
+            f"In cells such as {quoted(max(numbered, key=len))}, a lower number seems better. "
+            "Say which end is best.",
+            choices=[choice("The lowest", best="lowest"), choice("The highest", best="highest")],
+        )
+
+
+def _ask_about_choices(table: Table, columns: list[Column], rows: list[list[str]]) -> None:
+    """Numbers that fill a row from the left, and never twice, may name the candidates."""
+    picks = [row[: len(row) - row.count("")] for row in rows]
+    headers = [column.option for column in columns]
+    is_packed = all(all(row) and len(set(row)) == len(row) and "0" not in row for row in picks)
+    is_numeric = not any(c.texts for c in columns) and max(c.top for c in columns) > 1
+    if not (is_packed and is_numeric and len(rows) > 2) or table.reading.options.top_k:
+        return
+    found = Evidence()
+    found.add(DEPARTURE * (len(columns) == 1))
+    if shapes.are_numbered(headers) and words.series_of(headers[0]) != "candidate":
+        found.add(HINT + HINT * words.is_pick(headers[0]) + HINT * (len(set(map(len, picks))) > 1))
+        found.add(
+            HINT
+            * (len(rows) > DEPARTURE)
+            * (not mostly(ranks.is_ranking(map(figure, r)) for r in rows))
+        )
+    if found.is_doubtful and not all(map(is_numeral, headers)):
+        raise InputError(
+            f"The numbers under {columns[0].label} could be scores, or the numbers of the "
+            "candidates chosen. Say which.",
+            choices=[
+                choice("They name the candidates", columns=numbers_of(columns), answers=[]),
+                choice("They are scores", columns=numbers_of(columns)),
+            ],
+        )
+
+
+def _ask_about_strays(table: Table, columns: list[Column]) -> None:
+    """One slip such as 55, or a code such as -99 for no answer, would set the whole scale."""
+    numbers = sum((column.numbers for column in columns), Counter[Rational]())
+    if numbers.keys() == {1, 2} and numbers.total() == table.size * len(columns) >= DEPARTURE:
+        sign = "Every cell is 1 or 2, as surveys write yes and no."
+        ways = [choice(f"{a} is yes, {b} is no", words={a: "1", b: "0"}) for a, b in ("12", "21")]
+        if shapes.are_numbered([column.header for column in columns]):  # a survey's codes
+            ways.append(choice("They are scores from 0 to 2", max_score=2))
+            raise InputError(f"{sign} Say what they mean.", choices=ways)
+        table.reading.warn(f"{sign} They were read as scores, so 2 is the better.", *ways)
+    if len(numbers) < 2:
+        return
+    *_, usual, stray = sorted(numbers, key=lambda number: max(number, -number))
+    ratio = max(stray, -stray) / round_top(max(usual, -usual))
+    found = Evidence()
+    if stray in _NO_ANSWER and ratio > HINT:
+        found.add(DEPARTURE)
+    elif numbers[stray] == 1 and ratio > 2:
+        found.add(log2(numbers.total() / 2) + 2 * log2(ratio))
+    if not found.is_doubtful:
+        return
+    text, top = decimal_text(stray), decimal_text(usual)
+    (column, *_) = (column for column in columns if stray in column.numbers)
+    lines = [line for line, row in table.sample if figure(row[column.index]) == stray]
+    others = numbers_of([other for other in columns if other is not column])
+    is_weight = others and may_weigh(column) and not table.having("weight")
+    raise InputError(
+        f"The score {quoted(text)} lies far from the others, which go up to {top}, and would set "
+        "the scale. Correct it, or say what it means.",
+        choices=[
+            choice(f"{text} means no answer", words={text: "0"})
+            if stray in _NO_ANSWER or stray < 0
+            else choice(f"The scale ends at {top}", max_score=top),
+            *[table.reading.skipping("Its row is no ballot", lines)]
+            * (numbers[stray] == len(lines) == 1),
+            *[as_weight(column, columns=others)] * bool(is_weight),
+            choice(f"{text} is a score", words={text: text}),
+        ],
+    )

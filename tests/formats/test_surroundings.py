@@ -1,0 +1,86 @@
+"""What stands around the votes and is none, under labels that the reader does not know."""
+
+import json
+
+import pytest
+
+from seatwise import InputError, parse
+from tests.formats.judge import verdict
+
+NAMES = ["Ash", "Birch", "Cedar"]
+VOTERS = ["Al", "Bo", "Cy", "Di", "Ed", "Flo", "Gus", "Hal"]
+SCORES = [[5, 0, 4], [2, 1, 0], [4, 5, 1], [3, 3, 2], [1, 4, 1], [0, 2, 3], [5, 2, 2], [4, 0, 0]]
+RIGHT = {"voters": "8", "totals": ["24/5", "17/5", "13/5"], "candidates": NAMES}
+PARTIES = "Amber;41207\nBlue;33150\nCoral;25698\n"
+VOTES = {"votes": {"Amber": 41207, "Blue": 33150, "Coral": 25698}}
+
+
+def lines(*rows):
+    return "".join(",".join(map(str, row)) + "\n" for row in rows)
+
+
+def grid(**formulas):
+    rows = zip(VOTERS, SCORES, strict=True)
+    body = ([voter, *row, *(f(row) for f in formulas.values())] for voter, row in rows)
+    return lines(["Name", *NAMES, *formulas], *body)
+
+
+ASKED = {
+    "each row's highest": grid(Zab=max),
+    "an empty column where no score is missing": grid(Zab=lambda _: ""),
+}
+
+
+@pytest.mark.parametrize("name", ASKED)
+def test_what_is_worked_out_or_empty_is_asked_about(name):
+    assert verdict(ASKED[name], RIGHT) == "cured"
+
+
+def test_a_favourite_is_no_column_of_highest_scores():
+    assert "Zab" in parse(grid(Zab=lambda _: 5)).candidates
+
+
+def test_rows_of_scores_in_json_take_the_names_beside_them():
+    assert verdict(json.dumps({"zab": NAMES, "zob": SCORES}), RIGHT) == "read"
+
+
+def test_joined_counts_below_a_header():
+    election = parse("Ash Birch Cedar\n12x5 0 4\n11x2 1 0\n14x4 5 1\n13x3 3 2\n")
+    assert (election.voters, [*election.candidates]) == (50, NAMES)
+
+
+def test_a_first_pick_is_never_empty_and_yet_no_weight():
+    picks = [[1, 2, 3], [2, "", ""], [1, "", ""], [3, "", ""], [1, 3, ""]] * 3
+    text = lines(["zab_1", "zab_2", "zab_3"], *picks)
+    assert verdict(text, {"voters": "15", "totals": ["9", "9", "6"]}) == "cured"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Zeb;163000\nZab;1320\n" + PARTIES,
+        PARTIES + "Zab;1320\nZebzebzeb;163000\n",
+    ],
+)
+def test_invalid_votes_beside_the_electorate_can_be_left_out(text):
+    assert verdict(text, VOTES, share=10) == "cured"
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Al\n- [x] Ash\n- [ ] Birch\n", "checklist"),
+        ("\\begin{tabular}{cc}\nAsh & Birch \\\\\n1 & 0\n", "LaTeX"),
+        ("zab: Trees\nzob:\n  - zeb: Al\n    zib: [Ash]\n", "YAML"),
+        ("<tr><td>Ash</td></tr>\n", "web page"),
+    ],
+)
+def test_other_notations_are_refused_by_name(text, cause):
+    with pytest.raises(InputError, match=cause):
+        parse(text)
+
+
+def test_a_name_that_slipped_among_the_scores_stays_out_of_the_account():
+    account = parse(grid() + ",Ida Dunn,3,3\n", skip_bad=True).account
+    assert "On line 10, column B" in " ".join(account.lines())
+    assert "Dunn" not in json.dumps(account.to_dict())
