@@ -104,7 +104,7 @@ def test_names_that_differ_only_by_case_stay_apart():
 def test_the_receipts_reading_options_are_used_and_shown():
     ballots = "A,B\ngood,bad\nbad,fine\n"
     receipt = receipt_of(ballots, {"words": {"good": 1, "fine": 0.25, "bad": 0}, "format": None})
-    assert receipt.reading == {"words": {"good": 1, "fine": "1/4", "bad": 0}}
+    assert receipt.reading["words"] == {"good": 1, "fine": "1/4", "bad": 0}
     check = verify(ballots, receipt.to_json())
     assert check.matches
     assert "fine as 1/4" in check.notices[0]
@@ -174,7 +174,7 @@ def test_an_edited_receipt_does_not_verify(path, value, difference):
         ('{"format": "seatwise-receipt", "version": 1,\n "seat', "garbled at line 2"),
         ('{"format": "seatwise-receipt", "version": 1, "version": 1}', "garbled"),
         ('{"format": "seatwise-receipt", "version": 1}', "ballots is missing"),
-        ('{"format": "seatwise-receipt", "version": 3}', "newer.*Update"),
+        ('{"format": "seatwise-receipt", "version": 4}', "newer.*Update"),
         (edited(("version",), "1"), "no valid version"),
         (edited(("approved_by",), "all"), "approved_by is not part of a receipt"),
         (edited(("ballots", "sha256"), "abc"), "ballots.sha256 has the wrong form"),

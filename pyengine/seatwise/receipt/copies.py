@@ -16,7 +16,7 @@ from seatwise.model.election import Election
 from seatwise.model.names import fold
 from seatwise.numbers.rationals import fraction_text
 from seatwise.receipt.fingerprint import fingerprint
-from seatwise.receipt.record import account_json, all_counted, reading_json
+from seatwise.receipt.record import account_json, all_counted, recorded_reading
 
 _SEAL = "# Code for checking a receipt: "
 _LEFT_OUT = "# Received too, and not counted: "
@@ -26,7 +26,7 @@ _OF_A_LINK = re.compile(rf"{_SEAL}\w+|{_LEFT_OUT}.*|[\d/]+: spoilt")
 def for_link(election: Election, reading: Mapping[str, Any]) -> str:
     """Typed ballots, like ones added together, and sorted: their order could tell who cast them."""
     heading, _, ballots = write(election).partition("\n\n")
-    lines, options = [heading], reading_json(reading)
+    lines, options = [heading], recorded_reading(election, reading)
     if options or not all_counted(election):
         lines.append(seal(fingerprint(election), options, account_json(election)))
     return "\n".join([*lines, "", *sorted(ballots.splitlines()), *_uncounted(election), ""])

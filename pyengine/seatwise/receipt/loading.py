@@ -53,7 +53,7 @@ def load_receipt(text: str | bytes) -> Receipt:
             f"This receipt is newer than this Seatwise, which reads up to version {VERSION}. "
             "Update Seatwise to verify it."
         )
-    if version not in (1, VERSION):
+    if version not in range(1, VERSION + 1):
         raise damaged("it has no valid version.")
     _check(fields, _RECEIPT if version == 1 else _version_2(fields.get("options")), "")
     ballots, result = fields["ballots"], fields["result"]

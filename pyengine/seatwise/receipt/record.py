@@ -15,7 +15,7 @@ from seatwise.receipt.fingerprint import fingerprint
 from seatwise.version import __version__
 
 FORMAT = "seatwise-receipt"
-VERSION = 2
+VERSION = 3
 # All that version 1 can state. A count that needs no more gets it, so older readers can check it.
 OPTIONS_OF_V1 = frozenset(
     {"method", "seats", "divisor", "pareto_divisor", "transform", "seed"}
@@ -26,6 +26,8 @@ _READING_OF_V1 = frozenset(
     | {"question", "weight_column", "words", "answers", "top_k", "ranked", "skip_bad", "totals"}
     | {"min_score", "max_score", "stakes"}
 )
+_READING_SINCE_V3 = frozenset({"best", "separator", "subtotals"})
+_LISTS_SINCE_V3 = ("header_row", "voter_column")
 UNCOUNTED = ("spoilt", "superseded", "set_aside")
 
 
@@ -47,10 +49,18 @@ class Receipt:
     tied_seats: tuple[int, ...]
     account: dict[str, Any] | None = None
 
+    @property
+    def version(self) -> int:
+        """The oldest that can state it, so that older readers can check it too."""
+        if self.account is None:
+            return 1
+        each = [self.reading, *self.reading.get("boxes", ())]
+        return 3 if any(map(_needs_version_3, each)) else 2
+
     def to_dict(self) -> dict[str, Any]:
         return {
             "format": FORMAT,
-            "version": VERSION if self.account else 1,
+            "version": self.version,
             "seatwise": self.made_by,
             "ballots": {
                 "sha256": self.sha256,
@@ -68,16 +78,25 @@ class Receipt:
         return json.dumps(self.to_dict(), indent=2) + "\n"
 
 
+def _needs_version_3(reading: Mapping[str, Any]) -> bool:
+    has_lists = any(isinstance(reading.get(name), list) for name in _LISTS_SINCE_V3)
+    return has_lists or not _READING_SINCE_V3.isdisjoint(reading)
+
+
 def make_receipt(result: Result, reading: Mapping[str, Any] | None = None) -> Receipt:
-    """Record a count. `reading` holds the options that the ballots were read with, if any."""
+    """Record a count. `reading` holds the options that the ballots were read with, if any.
+
+    A layout that was guessed is recorded in full, so that no later guess can change it.
+    """
     election, defaults = result.election, Options().to_dict()
     options = {
         name: value
         for name, value in result.options.to_dict().items()
         if name in OPTIONS_OF_V1 or value != defaults[name]
     }
-    given = reading_json(reading or {})
+    given = recorded_reading(election, reading or {})
     fits_v1 = options.keys() <= OPTIONS_OF_V1 and given.keys() <= _READING_OF_V1
+    fits_v1 = fits_v1 and not _needs_version_3(given)
     return Receipt(
         made_by=__version__,
         sha256=fingerprint(election),
@@ -123,8 +142,10 @@ def tied_seats(result: Result) -> tuple[int, ...]:
     return tuple(record.seat for record in result.rounds if record.tied_with)
 
 
+def recorded_reading(election: Election, reading: Mapping[str, Any]) -> dict[str, Any]:
+    account = election.account
+    return reading_json(reading) | (account.settled if account and account.guessed else {})
+
+
 def reading_json(reading: Mapping[str, Any]) -> dict[str, Any]:
-    given = {name: v for name, v in vars(checked_options(reading)).items() if v is not None}
-    if given.get("stakes"):  # they are part of the ballots, which a receipt never holds
-        del given["stakes"]
-    return dict(json.loads(json.dumps(given, default=fraction_text)))
+    return checked_options(reading).to_dict()

@@ -2,12 +2,14 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from seatwise.errors import InputError
 from seatwise.formats import FORMATS, MissingExtra, plain_text, read_boxes
 from seatwise.formats.text.source import file_bytes
 from seatwise.model.election import Election
+from seatwise.receipt import layouts
 from seatwise.receipt.copies import is_copy, seal
 from seatwise.receipt.differences import account_differences
 from seatwise.receipt.fingerprint import fingerprint
@@ -26,9 +28,10 @@ class Rereading(NamedTuple):
     differences: tuple[str, ...] = ()
     counted_only: bool = False  # whether these are a copy that leaves out the uncounted ballots
     sealed: bool = False  # whether they are a link's, which vouches for the reading and the account
+    answers: Mapping[str, Any] | None = None  # the layout that fits, if the receipt states none
 
 
-def already_read(election: Election) -> Rereading:
+def already_read(election: Election, receipt: Receipt) -> Rereading:
     """With no text to look at, whatever left nothing to guess may have been a copy."""
     account, may_be_copy = election.account, True
     if account and account.columns:
@@ -36,7 +39,9 @@ def already_read(election: Election) -> Rereading:
     elif account:
         may_be_copy = account.scale_source != "ballots"
     counted_only = may_be_copy and all_counted(election)
-    return Rereading(election, fingerprint(election), {}, counted_only=counted_only)
+    settled = account.settled if account else {}
+    used = {name: value for name, value in receipt.reading.items() if settled.get(name) == value}
+    return Rereading(election, fingerprint(election), used, counted_only=counted_only)
 
 
 def reread(boxes: Sequence[Box], receipt: Receipt, overrides: Mapping[str, Any]) -> Rereading:
@@ -48,6 +53,10 @@ def reread(boxes: Sequence[Box], receipt: Receipt, overrides: Mapping[str, Any])
     stated = _read(boxes, receipt.reading, overrides)
     if isinstance(stated, Rereading) and _leaves_nothing_open(stated, receipt):
         return stated
+    if not isinstance(stated, Rereading) or not _holds_the_ballots(stated, receipt):
+        stated = _otherwise_laid_out(boxes, receipt, overrides) or stated
+        if isinstance(stated, Rereading) and _leaves_nothing_open(stated, receipt):
+            return stated
     scales = {name: v for name, v in receipt.reading.items() if name == "scales"}
     plain = _read(boxes, scales, overrides) if scales != receipt.reading else stated
     if isinstance(plain, InputError):
@@ -69,6 +78,20 @@ def reread(boxes: Sequence[Box], receipt: Receipt, overrides: Mapping[str, Any])
         "Either it misstates them, or this is not the file that was counted."
     )
     return found._replace(differences=(difference,))
+
+
+def _otherwise_laid_out(
+    boxes: Sequence[Box], receipt: Receipt, overrides: Mapping[str, Any]
+) -> Rereading | None:
+    """The layout on offer that gives the receipt's ballots, or else the likeliest."""
+    given, likeliest = {**receipt.reading, **overrides}, None
+    for answers, election in layouts.on_offer(partial(read_boxes, boxes), given):
+        used = _in_force(election, receipt.reading, overrides)
+        found = Rereading(election, fingerprint(election), used, answers=answers)
+        if _holds_the_ballots(found, receipt):
+            return found
+        likeliest = likeliest or found
+    return likeliest
 
 
 def _is_pipe(path: os.PathLike[str]) -> bool:

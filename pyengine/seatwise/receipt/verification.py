@@ -90,7 +90,7 @@ def verify(
     """
     claimed = receipt if isinstance(receipt, Receipt) else load_receipt(receipt)
     if isinstance(ballots, Election):
-        found = already_read(ballots)
+        found = already_read(ballots, claimed)
     else:
         boxes = [ballots] if isinstance(ballots, str | bytes | PathLike) else ballots
         found = reread(boxes, claimed, reading or {})
@@ -140,6 +140,8 @@ def _unconfirmed(receipt: Receipt, found: Rereading) -> Iterator[str]:
 def _reading_notices(found: Rereading) -> Iterator[str]:
     if found.used:
         yield f"The ballots were read with the receipt's options ({in_words(found.used)})."
+    if found.answers:
+        yield f"The receipt states no layout, so this one was taken: {in_words(found.answers)}."
     if account := found.election.account:
         yield from account.notices
 

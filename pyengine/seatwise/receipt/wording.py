@@ -19,6 +19,9 @@ _LABELS = {
     "max_marks": "most marks allowed",
     "repeats": "which of a voter's votes count",
     "transpose": "a column for each voter",
+    "best": "the best number",
+    "header_row": "header on line",
+    "totals": "last row is totals",
     "boxes": "each box's own options",
 }
 
