@@ -6,13 +6,14 @@ import platform
 import sys
 from pathlib import Path
 
-from bench import browser, counting, growth, limits, release, rules, shapes
+from bench import browser, counting, growth, limits, reading, release, rules, shapes
 
 SECTIONS = {
     "counting": counting.figures,
     "growth": growth.figures,
     "shapes": shapes.figures,
     "release": release.figures,
+    "reading": reading.figures,
     "limits": limits.figures,
     "rules": rules.figures,
     "browser": browser.figures,

@@ -17,13 +17,14 @@ from bench.timing import trial
 from seatwise.methods.catalogue import USUAL
 
 RELEASE = "535d612"
+ROOT = Path(__file__).parents[1]
 _PROSE = {"notices", "lines", "sentence", "title", "summary", "guesses", "reason", "label"}
 
 
 def figures(data: Path) -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        engine = _unpacked(folder)
+        engine = unpacked(RELEASE, folder)
         for work, task, target in _tasks(folder, data / LODZ):
             then = trial(task, engine)
             now = min((trial(task) for _ in range(2)), key=lambda run: run.seconds)
@@ -33,10 +34,11 @@ def figures(data: Path) -> Iterator[Figure]:
             yield Figure(work, then.seconds / now.seconds, "×", detail, at_least=target)
 
 
-def _unpacked(folder: Path) -> Path:
+def unpacked(release: str, folder: Path) -> Path:
+    folder.mkdir(exist_ok=True)
     archive = folder / "release.zip"
-    command = ["git", "archive", "--output", str(archive), RELEASE, "pyengine"]
-    subprocess.run(command, cwd=Path(__file__).parents[1], check=True)
+    command = ["git", "archive", "--output", str(archive), release, "pyengine"]
+    subprocess.run(command, cwd=ROOT, check=True)
     with ZipFile(archive) as files:
         files.extractall(folder)
     compile_dir(folder / "pyengine", quiet=1)  # as if installed

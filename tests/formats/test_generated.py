@@ -8,19 +8,14 @@ import pytest
 from tests.formats import tables
 from tests.formats.clutter import dressed
 from tests.formats.judge import verdict
+from tests.formats.verdicts import verdicts
 
 COUNT = 120
 
 
-def verdicts(kind):
-    return Counter(
-        verdict(text, right, None, share, 3) for text, right, share in tables.tables(kind, COUNT)
-    )
-
-
 @pytest.mark.parametrize("kind", [tables.plain, tables.bare, tables.share_register])
 def test_an_ordinary_table_opens_rightly_and_is_seldom_asked_about(kind):
-    found = verdicts(kind)
+    found = Counter(verdicts(kind, COUNT))
     assert found.keys() <= {"read", "cured"}
     assert found["cured"] <= 1
 
@@ -37,7 +32,7 @@ def test_an_ordinary_table_opens_rightly_and_is_seldom_asked_about(kind):
 def test_a_harder_table_is_read_or_asked_about_unless_nothing_could_tell(
     kind, least_read, most_wrong
 ):
-    found = verdicts(kind)
+    found = Counter(verdicts(kind, COUNT))
     assert found["read"] >= least_read
     assert found["miscounted"] <= most_wrong
 
