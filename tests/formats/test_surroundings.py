@@ -84,3 +84,39 @@ def test_a_name_that_slipped_among_the_scores_stays_out_of_the_account():
     account = parse(grid() + ",Ida Dunn,3,3\n", skip_bad=True).account
     assert "On line 10, column B" in " ".join(account.lines())
     assert "Dunn" not in json.dumps(account.to_dict())
+
+
+def turned(corner, across, down, rows):
+    return lines([corner, *across], *([name, *row] for name, row in zip(down, rows, strict=True)))
+
+
+def test_rows_labelled_as_candidates_turn_the_table():
+    names = ["Option 1", "Option 2", "Option 3"]
+    text = turned("", VOTERS[:4], names, zip(*SCORES[:4], strict=True))
+    assert [*parse(text).candidates] == names
+
+
+def test_a_corner_that_says_voter_keeps_a_wide_table_as_it_is():
+    text = turned(
+        "Voter", [*VOTERS, "Ida"], NAMES, [[*row, 1] for row in zip(*SCORES, strict=True)]
+    )
+    assert parse(text).voters == 3
+
+
+def test_columns_that_each_rank_the_rows_raise_the_question_of_turning():
+    text = turned("", VOTERS[:4], NAMES, [[1, 1, 2, 1], [2, 3, 1, 2], [3, 2, 3, 3]])
+    with pytest.raises(InputError, match="each column ranks the rows"):
+        parse(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "question"),
+    [
+        (grid(Count=sum), "whether “Count” gives the number of voters"),
+        (grid(Weight=lambda _: 20, Shares=lambda _: 30), "whether “Weight”, “Shares” gives"),
+        (lines(["Rank Ash", "Rank Birch", "Rank Cedar"], [2, 2, 5], [4, 2, 2]), "look like ranks"),
+    ],
+)
+def test_a_header_alone_does_not_settle_what_would_change_the_winner(text, question):
+    with pytest.raises(InputError, match=question):
+        parse(text)

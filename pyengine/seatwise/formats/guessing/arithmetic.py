@@ -15,8 +15,8 @@ from seatwise.numbers.rationals import Rational
 Parts = Mapping[Rational | None, Rational]
 Figures = Sequence[Rational]
 
-SUM, MEAN, SHARE = "sum", "mean", "percentage"
-_TOLERANCE = 19  # one part in so many, since a mean may be rounded to one decimal
+SUMS = ("sum", "count")
+_TOLERANCE = 19  # a mean rounded to one decimal is off by less than one over this
 _TALLY = re.compile(r"(\d{1,9})(?::\d++:\d++| ?\(\+?\d++\))")  # the yeses, then the maybes
 
 
@@ -58,37 +58,34 @@ def _is_near(shown: Rational, whole: Rational, size: Rational) -> bool:
     return -size <= _TOLERANCE * (shown * size - whole) <= size
 
 
+def _size(parts: Parts) -> Rational:
+    return sum(parts.values())
+
+
 _FORMULAS: tuple[tuple[str, Callable[[Rational, Parts], bool]], ...] = (
-    (SUM, lambda shown, parts: shown == total(parts)),
+    ("sum", lambda shown, parts: shown == total(parts)),
     ("count", lambda shown, parts: shown == sum(n for value, n in parts.items() if value)),
     ("count", lambda shown, parts: shown == parts.get(1, 0)),
-    ("count", lambda shown, parts: shown == sum(parts.values()) - parts.get(None, 0)),
-    (MEAN, lambda shown, parts: _is_near(shown, total(parts), sum(parts.values()))),
-    (MEAN, lambda shown, p: _is_near(shown, total(p), sum(p.values()) - p.get(None, 0))),
-    (SHARE, lambda shown, parts: shown == round(Fraction(100 * total(parts), _size(parts)))),
+    ("count", lambda shown, parts: shown == _size(parts) - parts.get(None, 0)),
+    ("mean", lambda shown, parts: _is_near(shown, total(parts), _size(parts))),
+    ("mean", lambda shown, parts: _is_near(shown, total(parts), _size(parts) - parts.get(None, 0))),
+    ("percentage", lambda shown, p: shown == round(Fraction(100 * total(p), _size(p) or 1))),
     ("highest", lambda shown, parts: shown == max(_given(parts))),
     ("lowest", lambda shown, parts: shown == min(_given(parts))),
 )
 
 
-def _size(parts: Parts) -> Rational:
-    return sum(parts.values()) or 1
-
-
-def worked_out(figures: Figures, parts: Sequence[Parts]) -> str | None:
+def worked_out(figures: Figures, parts: Iterable[Parts]) -> str | None:
     """The name of the formula that gives each figure from its parts, if there is one."""
-    if not any(figures):
-        return None
-    for name, holds in _FORMULAS:
-        if all(map(holds, figures, parts)):
-            return name
-    if 1 in figures:
-        totals = list(map(total, parts))
-        if all(
-            f == 1 + sum(t > own for t in totals) for f, own in zip(figures, totals, strict=True)
-        ):
-            return "rank"
-    return None
+    formulas, totals = [*_FORMULAS], []
+    for shown, own in zip(figures, parts, strict=True):
+        formulas = [(name, holds) for name, holds in formulas if holds(shown, own)]
+        if not any(figures) or not (formulas or 1 in figures):
+            return None
+        totals.append(total(own))
+    if formulas:
+        return formulas[0][0]
+    return "rank" if [*figures] == [1 + sum(t > own for t in totals) for own in totals] else None
 
 
 def are_shares(figures: Iterable[Rational], votes: Figures, whole: Rational) -> bool:
@@ -120,7 +117,7 @@ def subtotals_either_side(
 ) -> Iterator[tuple[int, list[int]]]:
     """A region may follow its districts or lead them, and so may the nation its regions."""
     places, idle = list(range(len(lines))), 0
-    while idle < len(("down", "up")):
+    while idle < 2:  # until neither direction finds any more
         found = subtotals([lines[at] for at in places], lambda k: is_credible(places[k]))  # noqa: B023
         yield from ((places[k], [places[part] for part in found[k]]) for k in found)
         places = [at for k, at in enumerate(places) if k not in found][::-1]

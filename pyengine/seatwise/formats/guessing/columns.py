@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import cache
 from itertools import groupby, pairwise
 from math import inf, log2
 
@@ -10,7 +9,9 @@ from seatwise.errors import Choice, InputError
 from seatwise.formats.guessing import arithmetic, cells, words
 from seatwise.formats.guessing.measure import (
     DEPARTURE,
+    EDGE,
     GLANCE,
+    HANDFUL,
     HINT,
     LARGEST_SCALE,
     TELLING,
@@ -26,8 +27,6 @@ from seatwise.formats.tables.columns import Column, numbers_of
 from seatwise.formats.tables.table import Table
 from seatwise.formats.text.shapes import are_numbered
 from seatwise.numbers.rationals import Rational
-
-_EDGE = 4  # columns at either end, where ids, weights and sums stand together
 
 
 class Block:
@@ -71,8 +70,7 @@ class Block:
             self.evidence[column].add(DEPARTURE, "it stands apart from the candidates")
         for _, row in self.table.skipped_rows:
             if mostly(arithmetic.figure(row[column.index]) for column in main):
-                passed = (c for c in main if not row[c.index] and not _share_of_zeros(c))
-                for column in passed:
+                for column in (c for c in main if not row[c.index] and not _share_of_zeros(c)):
                     self.evidence[column].add(DEPARTURE, "the totals pass over it")
 
     def _add_scale(self) -> None:
@@ -99,17 +97,16 @@ class Block:
         is_inside = self.run[0].index < column.index < self.run[-1].index
         self._add_header(found, column, is_inside)
         if not column.filled:
-            self._add_emptiness(found, column, is_inside)
+            if not is_inside and not any("" in peer.cells for peer in self.peers):
+                found.add(self.table.size * log2(len(self.peers)), "it is empty, unlike the others")
         elif column not in self.family:
             is_tick = self.top == column.top == 1
             if not is_inside and not is_tick:
                 found.explain(TELLING, cells.ANOTHER_QUESTION)
             elif not is_inside and column.holds_marks:
                 found.add(2 * self.table.size, "its marks are of another kind than the others'")
-        elif column in self.family[:_EDGE] + self.family[-_EDGE:] and self.family[1:]:
-            values = [
-                arithmetic.worth(cell) or 0 for (cell,) in self.table.cells([column], 2 * GLANCE)
-            ]
+        elif column in self.family[:EDGE] + self.family[-EDGE:] and self.family[1:]:
+            values = _values(column, self.table)
             self._add_arithmetic(found, column, values)
             self._add_oddness(found, column, values)
         if column in self.peers and column not in self.run and self.run[1:]:
@@ -123,9 +120,7 @@ class Block:
         if shape := cells.shape_of(column):
             found.explain(TELLING, cells.REASONS[shape])
         elif not column.header and self.table.layout.header_lines:
-            is_sure = (
-                column.index < self.run[0].index or not column.filled or column is self.family[0]
-            )
+            is_sure = column.index <= self.run[0].index or not column.filled
             found.explain(TELLING if is_sure else DEPARTURE, "it has no header")
         elif kind in cells.REASONS:
             # A candidate may be called Time, Notes or Total, and then has votes like the rest.
@@ -134,8 +129,6 @@ class Block:
             is_plain = kind in ("consent", "place", "weight") and column.header != "N"
             if not is_like or is_id or is_plain:
                 found.explain(TELLING, cells.REASONS[kind])
-            elif kind == "total":
-                found.explain(HINT, cells.REASONS[kind])
             elif kind in ("id", "trait", "district") or (kind == "voter" and column.top > 1):
                 found.explain(DEPARTURE * bool(column.numbers), "its header describes the voters")
         elif not is_inside and cells.is_sentence(column.header) and self.run[1:]:
@@ -143,16 +136,6 @@ class Block:
             is_alone = not any(map(cells.is_sentence, others))
             is_odd = column.header.endswith("?") or len(column.cells) == 1 < self.table.size
             found.add(DEPARTURE * (is_alone and is_odd), "its header is unlike the others")
-
-    def _add_emptiness(self, found: Evidence, column: Column, is_inside: bool) -> None:
-        """A candidate whom nobody marks stands among the rest, and is blank only if they can be."""
-        between = self.table.columns[column.number : self.run[0].index]
-        if column.header.partition(" - ")[2] in {peer.header for peer in self.peers} - {""}:
-            found.explain(TELLING, "an empty note on another column")
-        elif any(map(cells.is_about_voters, between)):
-            found.add(DEPARTURE, "it is empty, and stands among the columns about the voter")
-        elif not is_inside and not any("" in peer.cells for peer in self.peers):
-            found.add(self.table.size * log2(len(self.peers)), "it is empty, unlike the others")
 
     def _add_arithmetic(self, found: Evidence, column: Column, values: list[Rational]) -> None:
         if numbers_rows(column):
@@ -164,12 +147,8 @@ class Block:
             is_grouping = set(values) == set(range(1, len(set(values)) + 1)) or column.is_serial
             found.add(entropy(values) / 2 * is_grouping, "it counts up")
         is_named = words.kind_of(column.header) == "total"
-        formula, parts = formula_of(
-            column,
-            self.table,
-            [c for c in self.family if c is column or not numbers_rows(c)],
-            is_named=is_named,
-        )
+        family = [c for c in self.family if c is column or not numbers_rows(c)]
+        formula, parts = formula_of(column, self.table, family, is_named=is_named)
         if formula:
             # Rows that repeat are no further evidence, as whole parties vote alike.
             rows = {tuple(row) for row in self.table.cells([column, *parts], 2 * GLANCE)}
@@ -186,22 +165,22 @@ class Block:
         is_whole = mostly(all(n.denominator <= 2 for n in peer.numbers) for peer in others)
         if is_whole and mostly(value.denominator > 2 for value in values):
             found.add(DEPARTURE, "its numbers have decimals, unlike the others")
-        if not all(values):
-            found.add(-HINT * (not found.signs))  # ids, weights and wards are seldom 0
-        elif column in (self.run[0], self.run[-1]) and column.top > 1 and not self.are_numbered:
-            # A favourite is never 0 either, but it is seldom 1, as weights and wards often are.
-            zeros = middle(_share_of_zeros(peer) for peer in others)
-            if 2 * values.count(1) * len(set(values)) > len(values) and len(set(values)) > 2:
-                bits = -len(values) * log2(1 - min(zeros, 1 / 2))
-                found.add(
-                    bits - HINT if bits > HINT else 0, "it is never 0, as the others often are"
-                )
+        is_outer = column in (self.run[0], self.run[-1]) and not self.are_numbered
+        # A favourite is never 0 either, but it is seldom 1, as weights and wards often are.
+        has_ones = 2 * values.count(1) * len(set(values)) > len(values)
+        if is_outer and has_ones and all(values) and len(set(values)) > 2:
+            bits = -len(values) * log2(1 - min(middle(map(_share_of_zeros, others)), 1 / 2))
+            found.add(bits - HINT if bits > HINT else 0, "it is never 0, as the others often are")
 
 
 def numbers_rows(column: Column) -> bool:
     numbers = list(column.numbers)  # in the order of the rows
     counts_up = all(later - earlier == 1 for earlier, later in pairwise(numbers))
     return column.is_serial and counts_up and len(numbers) > 2
+
+
+def _values(column: Column, table: Table) -> list[Rational]:
+    return [arithmetic.worth(cell) or 0 for (cell,) in table.cells([column], 2 * GLANCE)]
 
 
 def _share_of_zeros(column: Column) -> Rational:
@@ -214,7 +193,7 @@ def _cost(column: Column, scale: Rational, *, is_given: bool) -> float:
     own = round_top(column.top)
     if column.top > scale:  # one cell may be a slip, which is asked about later
         beyond = sum(count for n, count in column.numbers.items() if n > scale)
-        return HINT if beyond == 1 and column.filled > (1 if is_given else _EDGE - 1) else inf
+        return HINT if beyond == 1 and column.filled > (1 if is_given else HANDFUL) else inf
     if own >= scale:
         return 0
     # However many ballots there are, a candidate may be so weak as to use only the low scores.
@@ -230,33 +209,19 @@ def formula_of(
     if column.top <= 1 and not is_named:
         return None, []
     rows = [row for _, row in table.sample[: 2 * GLANCE]]
-    figures = [arithmetic.worth(row[column.index]) or 0 for row in rows]
+    figures = _values(column, table)
     for run in _runs_beside(column, family):
-        parts = _Parts(rows, run)
+        parts = (arithmetic.parts_of(row[c.index] for c in run) for row in rows)
         if formula := arithmetic.worked_out(figures, parts):
             return formula, run
     return None, []
-
-
-class _Parts(Sequence[arithmetic.Parts]):
-    """Each row's cells in a run of columns, counted only when asked: most runs fail at once."""
-
-    def __init__(self, rows: list[list[str]], run: list[Column]) -> None:
-        self._part = cache(lambda at: arithmetic.parts_of(rows[at][c.index] for c in run))
-        self._size = len(rows)
-
-    def __len__(self) -> int:
-        return self._size
-
-    def __getitem__(self, at: int) -> arithmetic.Parts:  # type: ignore[override]
-        return self._part(at)
 
 
 def _runs_beside(column: Column, family: list[Column]) -> Iterator[list[Column]]:
     """Longest first. Among many short runs, one would fit by chance."""
     at = family.index(column)
     for side in (family[:at], family[at + 1 :]):
-        for size in range(len(side), max(1, (len(side) - 1) // 2, len(side) - _EDGE), -1):
+        for size in range(len(side), max(1, (len(side) - 1) // 2, len(side) - EDGE), -1):
             yield from (side[start : start + size] for start in range(len(side) - size + 1))
 
 
@@ -280,7 +245,7 @@ def guess_weight(table: Table, chosen: Sequence[Column]) -> None:
         others += [choice(f"{first.label} is a candidate", columns=numbers_of([*peers, first]))]
     is_like_votes = first.top <= top and _share_of_zeros(first) > 0 and 0 in first.numbers
     formula, _ = formula_of(first, table, [c for c in marked if c in peers or c is first])
-    is_count = formula in (arithmetic.SUM, "count") and table.size > 2
+    is_count = formula in arithmetic.SUMS and table.size > 2
     if found[1:] or ((is_like_votes or is_count) and not chosen):
         raise InputError(
             f"It is not clear whether {listed(column.label for column in found)} gives the "

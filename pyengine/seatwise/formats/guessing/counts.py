@@ -7,17 +7,14 @@ from seatwise.formats.guessing.measure import (
     GLANCE,
     HINT,
     LARGEST_SCALE,
+    USUAL_SCALE,
     Evidence,
     middle,
-    mostly,
     round_top,
 )
 from seatwise.formats.problems import choice
 from seatwise.formats.tables.columns import Column, numbers_of
 from seatwise.formats.tables.table import Table
-from seatwise.formats.text.words import is_vote
-
-_USUAL_SCORE = 10  # the top of most scales; a larger number is as likely a count
 
 
 def refuse_party_votes(table: Table) -> None:
@@ -65,23 +62,17 @@ def evidence(table: Table, columns: list[Column]) -> Evidence:
     highest = max((column.top for column in columns), default=1)
     sums = set(map(sum, rows))
     # Voters who share out points get a round number of them, or only a few.
-    is_budget = len(sums) == 1 and (max(sums) % 5 == 0 or max(sums) <= _USUAL_SCORE + 2)
+    is_budget = len(sums) == 1 and (max(sums) % 5 == 0 or max(sums) <= USUAL_SCALE + 2)
     has_labels = any(cells.is_label(c) and not cells.shape_of(c) for c in table.columns)
-    answers = [is_vote(column.header) for column in columns]
     if highest <= 1:
         return found
-    if highest > _USUAL_SCORE and (len(rows) == 1 or (len(columns) == 1 and has_labels)):
-        is_scaled = len(columns) > 1 and (
-            is_budget or highest == round_top(highest) <= LARGEST_SCALE
-        )
-        found.add(DEPARTURE * (not is_scaled), "one line of large numbers")
+    if highest > USUAL_SCALE and (len(rows) == 1 or (len(columns) == 1 and has_labels)):
+        is_scaled = is_budget or highest == round_top(highest) <= LARGEST_SCALE
+        found.add(DEPARTURE * (len(columns) == 1 or not is_scaled), "one line of large numbers")
     if middle(column.top for column in columns) > LARGEST_SCALE and highest % LARGEST_SCALE:
         found.add(DEPARTURE * (not is_budget), "numbers beyond any scale")
     if has_labels and len(sums) == 1 < len({tuple(sorted(row)) for row in rows}):
         found.add(HINT * (len(rows) > 2) * (1 + (not is_budget)), "rows that add up alike")
-    if has_labels and mostly(answers):
-        is_numbered = all(column.header.isdigit() for column in columns)
-        found.add(HINT * (1 + (highest > 5 and not is_numbered)), "answers for headers")
     duels = {row[at] + rows[at][k] for k, row in enumerate(rows[: len(columns)]) for at in range(k)}
     if len(rows) == len(columns) > 2 and len(duels) == 1 and highest > 5:
         found.add(DEPARTURE, "each pair's counts add up alike")

@@ -64,12 +64,8 @@ def chosen(names: Sequence[str], what: str, reading: Reading, sums: Sequence[Cho
     each = [choice(name, district=name) for name in names if name]
     at = len(each) if len(each) < GLANCE else 0  # where it will be seen
     each[at:at] = sums
-    raise InputError(
-        f"{problem}This file holds {len(names)} {what}. Choose one as the district, or add them up."
-        if sums
-        else f"{problem}This file holds {len(names)} {what}. Choose one as the district.",
-        choices=each,
-    )
+    cure = "Choose one as the district" + (", or add them up." if sums else ".")
+    raise InputError(f"{problem}This file holds {len(names)} {what}. {cure}", choices=each)
 
 
 def subtotals(districts: Mapping[int, tuple[str, Sequence[str]]], reading: Reading) -> set[int]:

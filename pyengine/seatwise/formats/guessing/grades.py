@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import permutations
+from math import factorial
 
 from seatwise.errors import Choice
 from seatwise.formats.guessing.measure import GLANCE
@@ -26,16 +27,13 @@ def ask(table: Table, columns: list[Column]) -> None:
     cells = sum(count for c in columns for text, count in c.texts.items() if text in folded)
     levels = {*reading.words.values(), *(n for column in columns for n in column.numbers)}
     is_scale = 2 * cells > sum(column.filled for column in columns) or not levels
-    is_worded = not any(c.numbers for c in columns) and len(unknown) > 1 and cells > len(unknown)
+    is_worded = not any(c.numbers for c in columns) and cells > len(unknown)
     grades = [*unknown, *reading.words]
-    if (
-        (is_scale or is_worded)
-        and len(unknown) > 1
-        and len(grades) <= GLANCE
-        and not reading.options.skip_bad
-    ):
+    can_order = len(unknown) > 1 and len(grades) <= GLANCE and not reading.options.skip_bad
+    if can_order and (is_scale or is_worded):
         answers = [ordered(order) for order in _orders(grades)]
-        if all(len(set(row)) == len(row) for row in _filled(table, columns)) and not levels:
+        rows = (list(filter(None, row)) for row in table.cells(columns))
+        if all(len(set(row)) == len(row) for row in rows) and not levels:
             names = choice("The cells name the candidates", columns=numbers_of(columns), answers=[])
             answers.insert(0 if table.size > MOST_ANSWERS else 2, names)
         raise UnknownGrades(
@@ -56,10 +54,6 @@ def ask(table: Table, columns: list[Column]) -> None:
         ]
 
 
-def _filled(table: Table, columns: list[Column]) -> Iterator[list[str]]:
-    return (list(filter(None, row)) for row in table.cells(columns))
-
-
 def ordered(grades: Sequence[str]) -> Choice:
     """The answer that these are the grades, best first."""
     scores = {word: str(len(grades) - at) for at, word in enumerate(grades, 1)}
@@ -70,11 +64,8 @@ def _orders(grades: list[str]) -> Iterator[Sequence[str]]:
     likeliest = sorted(grades, key=lambda word: -_strength(word))
     if len(set(map(_strength, grades))) == len(grades):
         yield from (likeliest, likeliest[::-1])
-    elif (
-        len(every := list(zip(range(MOST_ANSWERS + 1), permutations(likeliest), strict=False)))
-        <= MOST_ANSWERS
-    ):
-        yield from (order for _, order in every)
+    elif factorial(len(grades)) <= MOST_ANSWERS:
+        yield from permutations(likeliest)
 
 
 def _strength(word: str) -> float:
@@ -83,7 +74,7 @@ def _strength(word: str) -> float:
     if number is not None:
         return float(number)
     if folded.rstrip("+-") in (*_LETTERS,):
-        return _LETTERS.index(folded[0]) + (folded.count("+") - folded.count("-")) / len("+ -")
+        return _LETTERS.index(folded[0]) + (folded.count("+") - folded.count("-")) / 3
     if mentions(word, "<neither>"):
         return 0
     said = (at for at, degree in enumerate(_DEGREES, 1) if degree and mentions(word, degree))

@@ -134,14 +134,12 @@ def names_in_marks(row: list[str], below: Rows) -> Evidence:
         highest = max(max(ballot, default=0) for ballot in ballots)
         is_ranking = mostly(len(set(b)) == len(b) and all(b) for b in ballots)
         if names == list(range(1, len(names) + 1)) and not is_ranking:
-            found.explain(
-                len(names) * log2(round_top(max(len(names), highest)) + 1), "they count up"
-            )
+            scores = round_top(max(len(names), highest)) + 1
+            found.explain(len(names) * log2(scores), "they count up")
             found.add(HINT * bool(start))  # few tables name their rows and not their columns
         if not any(is_numeral(cell) for other in below for cell in other[start:]):
-            found.explain(
-                DEPARTURE * len(names) * any(any(map(is_vote, o)) for o in below), "words"
-            )
+            are_ticks = any(is_vote(cell) for other in below for cell in other)
+            found.explain(DEPARTURE * len(names) * are_ticks, "the ballots hold no numbers")
         elif highest <= 1 and any(map(any, ballots)):
             found.explain(HINT * sum(name > 1 for name in names), "they are no ticks")
         elif min(names) > 2 * round_top(max(1, highest)):

@@ -17,10 +17,13 @@ CLOSE = 5  # odds of 32 to 1 are too short to stake a winner on
 HINT = DEPARTURE / 2  # a sign that ordinary tables show too: one is ignored, and two are a question
 TELLING = 20  # a sign that is enough by itself, such as a header that says Total
 
+HANDFUL = 3  # rows or columns: so few fall into any pattern by chance
+EDGE = 5  # rows or columns at either end of a table, where ids, weights and totals stand
 GLANCE = 30  # rows or columns: enough to judge a table by, and few enough to take no time
 
-_USUAL_TOPS = (1, 5, 10, 100)
-LARGEST_SCALE = _USUAL_TOPS[-1]
+USUAL_SCALE = 10  # few go higher, so a larger number is as likely a count
+LARGEST_SCALE = 100
+_USUAL_TOPS = (1, 5, USUAL_SCALE, LARGEST_SCALE)
 
 
 class Sign(NamedTuple):

@@ -5,7 +5,7 @@ from collections import Counter
 
 from seatwise.errors import Choice, InputError
 from seatwise.formats import limits
-from seatwise.formats.guessing.measure import DEPARTURE, HINT, Evidence, mostly
+from seatwise.formats.guessing.measure import DEPARTURE, Evidence, mostly
 from seatwise.formats.reading.state import Reading
 from seatwise.formats.text import shapes
 
@@ -41,12 +41,6 @@ def _evidence(reading: Reading) -> Evidence:
         found.add(bits + DEPARTURE * is_prose, "look like addresses, times, settings or sentences")
     if mostly(map(open_brackets, names)) and len(names) > 2:
         found.add(DEPARTURE, "hold halves of brackets")
-    marks = sum(weight * len(choices) for weight, choices, _ in ballots)
-    if len(ballots) > HINT / 2:  # each such name speaks against, and each shared one for
-        found.add(
-            max(0, float(len(lone) - 2 * (marks - len(lone)))),
-            "are nearly all given by one voter each",
-        )
     return found
 
 

@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from seatwise.errors import InputError
-from seatwise.formats.guessing import arithmetic, cells, counts, words
+from seatwise.formats.guessing import cells, counts, words
+from seatwise.formats.guessing.arithmetic import figure
 from seatwise.formats.guessing.measure import (
     DEPARTURE,
     GLANCE,
+    HANDFUL,
     HINT,
     TELLING,
     Evidence,
@@ -43,13 +45,8 @@ def within_reach(table: Table) -> Iterator[None]:
         yield
     except InputError as question:
         is_fixed = any("column" in name or "_lines" in name for name in reading.given.given())
-        if (
-            is_open
-            and labels
-            and table.size > 1
-            and not is_fixed
-            and 0 < len(question.choices) < MOST_ANSWERS
-        ):
+        has_room = 0 < len(question.choices) < MOST_ANSWERS
+        if is_open and labels and table.size > 1 and has_room and not is_fixed:
             question.choices += (_BY_VOTER if reading.transposed else _BY_CANDIDATE,)
         raise
 
@@ -61,13 +58,12 @@ def _guess(table: Table, labels: Column | None) -> None:
     if found.is_doubtful and reading.options.columns is None:
         last = choice("Each row ends in its number of voters", format="typed", weight_column=2)
         first = table.sample[0][0]
-        others = [
-            last if table.width == 2 else choice(f"Line {first} is the header", header_row=first)
-        ]
+        headed = choice(f"Line {first} is the header", header_row=first)
+        others = [] if table.layout.header_lines else [last if table.width == 2 else headed]
         raise InputError(
             f"The candidates may be in the rows, since {found.reason}. "
             "Say whether the rows are voters or candidates (transpose).",
-            choices=[_BY_VOTER, _BY_CANDIDATE, *others * (not table.layout.header_lines)],
+            choices=[_BY_VOTER, _BY_CANDIDATE, *others],
         )
     reading.guess(transpose=found.is_overwhelming)
     if found.is_overwhelming:
@@ -124,11 +120,7 @@ def _add_words(
     kinds = {words.kind_of(column.header) for column in table.columns if column.filled}
     if corner == "candidate" and len(set(down)) == len(down):
         found.explain(TELLING, f"{labels.label} heads them")
-    elif labels.header.lower() == "name":
-        found.add(-HINT)
-    elif corner in ("voter", "id"):
-        found.add(-TELLING)
-    if corner != "candidate" and any(_tells_of_voters(c) for c in table.columns if c is not labels):
+    elif corner in ("voter", "id") and labels.header.lower() != "name":  # which either may have
         found.add(-TELLING)
     if "weight" in kinds or any(c.option != c.header for c in table.columns):
         found.add(-DEPARTURE)
@@ -144,22 +136,17 @@ def _add_words(
         found.add(-TELLING if are_stamps else DEPARTURE, "they are labelled with dates")
 
 
-def _tells_of_voters(column: Column) -> bool:
-    return column.holds(shapes.is_email) or column.holds(lambda t: shapes.is_stamp(t) and ":" in t)
-
-
 def _is_round_time(label: str) -> bool:
     if label.isdigit():  # in seconds
-        return len(label) > len("2026") and int(label) % _QUARTER_HOUR == 0
+        return not YEAR.fullmatch(label) and int(label) % _QUARTER_HOUR == 0
     return _ODD_MINUTE.search(label) is None and not (":" in label and YEAR.search(label))
 
 
 def _add_shape(
     found: Evidence, table: Table, marked: list[Column], across: list[str], down: list[str]
 ) -> None:
-    are_numbered = shapes.are_numbered(down) and not (
-        shapes.tells_when(down[0]) or down[0].isdigit()
-    )
+    is_dated = shapes.tells_when(down[0]) or down[0].isdigit()
+    are_numbered = shapes.are_numbered(down) and not is_dated
     are_people = all(map(_PERSON.fullmatch, across)) and not all(map(is_mark, across))
     if shapes.are_numbered(across) and not are_numbered:
         found.add(HINT, "the columns are numbered and the rows have names")
@@ -169,18 +156,11 @@ def _add_shape(
         found.add(HINT, "their labels are not like people's names")
     if are_people and middle(map(len, down)) > 2 * middle(map(len, across)) > 2:
         found.add(HINT, "they have long titles and the columns short names")
-    if len(across) >= 2 * table.size > 2 * 2:
+    if len(across) >= 2 * table.size and table.size >= HANDFUL:
         is_far = len(across) > max(FEW, 2 * table.size)
         found.add(DEPARTURE if is_far else HINT, "there are fewer rows than columns")
     rows = table.cells(marked, GLANCE)
-    if len(marked) > 2 < len(rows):
-        figures = [arithmetic.figure(row[-1]) or 0 for row in rows]
-        formula = arithmetic.worked_out(figures, [arithmetic.parts_of(row[:-1]) for row in rows])
-        is_named = words.kind_of(marked[-1].header) == "total"
-        if max(figures) > 1 and (is_named or formula in (arithmetic.SUM, arithmetic.MEAN)):
-            # A voter's ticks are often added up to check them, but their mean is of no use.
-            is_mean = any(figure.denominator > 1 for figure in figures)
-            found.add(DEPARTURE if is_mean else HINT, "each row ends in its total")
-        by_column = [is_ranking(map(arithmetic.figure, each)) for each in zip(*rows, strict=True)]
-        if mostly(by_column) and not mostly(is_ranking(map(arithmetic.figure, r)) for r in rows):
-            found.add(2 * DEPARTURE, "each column ranks the rows")
+    by_column = [is_ranking(map(figure, cells)) for cells in zip(*rows, strict=True)]
+    by_row = [is_ranking(map(figure, cells)) for cells in rows]
+    if min(len(marked), len(rows)) >= HANDFUL and mostly(by_column) and not mostly(by_row):
+        found.add(DEPARTURE, "each column ranks the rows")

@@ -9,7 +9,7 @@ from seatwise.errors import InputError
 from seatwise.formats.guessing import answers, cells, columns, counts, words
 from seatwise.formats.guessing.cells import ANOTHER_QUESTION
 from seatwise.formats.guessing.columns import Block
-from seatwise.formats.guessing.measure import DEPARTURE, GLANCE, HINT, LARGEST_SCALE, mostly
+from seatwise.formats.guessing.measure import DEPARTURE, GLANCE, HANDFUL, USUAL_SCALE, mostly
 from seatwise.formats.problems import MOST_ANSWERS, choice, listed, shortened
 from seatwise.formats.reading.choosing import choose_among
 from seatwise.formats.tables.columns import Column, find_column, find_columns, numbers_of
@@ -19,6 +19,7 @@ from seatwise.formats.text import shapes
 from seatwise.formats.text.words import NO, is_mark, is_vote
 
 _MOST_GRADES = 12  # as on a scale from 0 to 10, with one more for no opinion
+_LONGEST_SIGN = 2  # characters, as in “ok” and “++”
 
 
 @dataclass
@@ -49,9 +50,8 @@ def guess(table: Table) -> None:
     if weight is None:
         reading.guess(weight_column=False)
     if is_list and reading.options.answers is None:
-        answers.guess_whole_answers(
-            table, find_columns(table.columns, reading.options.columns or ())
-        )
+        chosen = find_columns(table.columns, reading.options.columns or ())
+        answers.guess_whole_answers(table, chosen)
 
 
 def _hold_names(chosen: list[Column], table: Table) -> bool:
@@ -102,10 +102,10 @@ def _doubt(table: Table, question: Question, weights: list[Column]) -> None:
         if table.layout.uses[column.index].detail == ANOTHER_QUESTION
         if column.numbers and columns.may_weigh(column) and not cells.is_sentence(column.header)
         if column.option == column.header and not words.kind_of(column.header)
-        if not (columns.numbers_rows(column) and table.size > HINT / 2)
+        if not (columns.numbers_rows(column) and table.size > HANDFUL)
         if question.is_list or not columns.formula_of(column, table, [*question.columns, column])[0]
     ]
-    if 0 < len(lone) < MOST_ANSWERS / 2 and table.reading.options.weight_column is None:
+    if 0 < len(lone) < HANDFUL and table.reading.options.weight_column is None:
         labels = listed(column.label for column in lone)
         raise InputError(
             f"The numbers under {labels} could be each row's number of voters. Say whether.",
@@ -148,6 +148,7 @@ def _is_answer(column: Column) -> bool:
 
 
 def _label(group: list[Column]) -> str:
+    """Saved elections name their question by this label, so its form must not change."""
     return listed((shortened(c.header or c.label, 40 if group[1:] else 200) for c in group), 4)
 
 
@@ -251,9 +252,6 @@ def _blocks(rest: list[Column], table: Table) -> list[Question]:
     for family in families:
         if not taken.isdisjoint(family):
             continue
-        if _are_picks(family, table):
-            found.append(Question(_label(family), family, is_list=True))
-            continue
         if max(len(column.texts) for column in family) > _MOST_GRADES and not family[0].holds_marks:
             continue
         block = Block(table, family, _neighbours(family, [c for c in strays if c not in taken]))
@@ -263,20 +261,13 @@ def _blocks(rest: list[Column], table: Table) -> list[Question]:
                 taken.add(column)
         taken |= {*block.kept}
         filled = [column for column in block.kept if column.filled]
-        if (
-            len(filled) > 1
-            and all(c.header.endswith("?") for c in filled)
-            and _is_scattered(filled)
-        ):
+        is_scattered = filled and filled[-1].index - filled[0].index >= len(filled)
+        if is_scattered and all(column.header.endswith("?") for column in filled):
             found += [Question(_label([c]), [c], is_likely=False) for c in filled]
         elif filled:
-            is_likely = len(filled) > 1 and (not found or filled[0].top <= LARGEST_SCALE / 10)
+            is_likely = len(filled) > 1 and (not found or filled[0].top <= USUAL_SCALE)
             found.append(Question(_label(block.kept), block.kept, False, is_likely, block))
     return found
-
-
-def _is_scattered(group: list[Column]) -> bool:
-    return group[-1].index - group[0].index >= len(group)
 
 
 def _families(rest: list[Column]) -> list[list[Column]]:
@@ -320,26 +311,16 @@ def _parts(family: list[Column]) -> list[list[Column]]:
 def _neighbours(family: list[Column], strays: list[Column]) -> list[Column]:
     """The columns in or beside a family that may hold votes too, though none of its kind."""
     first, last = family[0].index, family[-1].index
-    empty = [column for column in strays if not column.filled]
+    empty = {column.index for column in strays if not column.filled}
 
     def may_vote(column: Column) -> bool:
-        is_terse = all(len(text) <= len("ok") for text in column.texts)
-        is_tick = is_terse and len(column.texts) == 1 and "" in column.cells
+        is_terse = all(len(text) <= _LONGEST_SIGN for text in column.texts)
         if first < column.index < last:
             votes = sum(count for text, count in column.texts.items() if is_vote(text))
-            return (
-                is_terse
-                or column.holds_marks
-                or bool(column.numbers or votes > len(column.texts) / 2)
-            )
-        is_beside = all(
-            at in {c.index for c in empty} for at in _between(column.index, first, last)
-        )
-        return is_beside and (is_tick or column.holds_marks)
+            is_voted = column.holds_marks or 2 * votes > len(column.texts)
+            return is_terse or is_voted or bool(column.numbers)
+        is_tick = is_terse and len(column.texts) == 1 and "" in column.cells
+        between = (*range(column.number, first), *range(last + 1, column.index))
+        return empty.issuperset(between) and (is_tick or column.holds_marks)
 
-    others = [column for column in strays if column.filled and column not in family]
-    return [*empty, *filter(may_vote, others)]
-
-
-def _between(index: int, first: int, last: int) -> range:
-    return range(index + 1, first) if index < first else range(last + 1, index)
+    return [c for c in strays if c.index in empty or (c not in family and may_vote(c))]

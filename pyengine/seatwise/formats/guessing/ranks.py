@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from math import factorial, log, log2
 
 from seatwise.errors import Choice, InputError
-from seatwise.formats.guessing.measure import DEPARTURE, HINT, Evidence, round_top
+from seatwise.formats.guessing.measure import DEPARTURE, GLANCE, HINT, Evidence, round_top
 from seatwise.formats.problems import choice
 from seatwise.formats.reading import ranked
 from seatwise.formats.reading.state import Reading
@@ -12,7 +12,7 @@ from seatwise.numbers.rationals import Rational
 
 Marks = Sequence[Rational | None]
 
-_LONGEST = 30  # places. A longer ranking is no surer, and its factorial is slow.
+_ODD_BALLOTS = 1 / 10  # of rankings may have neither a first place nor a last
 
 
 def is_ranking(marks: Iterable[Rational | None]) -> bool:
@@ -40,18 +40,16 @@ def evidence(rows: Sequence[Marks]) -> Evidence:
         found.add(HINT)
     if top == width != round_top(top) and not has_zeros and top > 2 < len(rows):
         # Ties and gaps may hide the rest, as where each voter picks any number for each name.
-        firsts = sum(1 in row or top in row for row in rows) / len(rows)
-        coincidence = (HINT + log2(width) - 1) * (firsts > 0.9)
-        found.add(
-            coincidence - min(0, found.bits) * (width > round_top(2)),
-            "they end at the number of candidates",
-        )
+        lacking = sum(1 not in row and top not in row for row in rows)
+        chance = (HINT + log2(width) - 1) * (lacking < _ODD_BALLOTS * len(rows))
+        is_wide = width > round_top(2)
+        found.add(chance - min(0, found.bits) * is_wide, "they end at the number of candidates")
     return found
 
 
 def _saving(row: Marks, scores: Rational, *, may_tie: bool) -> float:
     """A ranking is strict or has ties, or is so odd that it may as well be scores."""
-    numbers = sorted(mark for mark in row if mark)[:_LONGEST]
+    numbers = sorted(mark for mark in row if mark)[:GLANCE]  # a longer one is no surer
     size = len(numbers)
     if size < 2:
         return 0

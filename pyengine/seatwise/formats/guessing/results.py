@@ -20,6 +20,7 @@ from seatwise.model.names import fold
 from seatwise.numbers.rationals import Rational
 
 _VOTES_PER_SEAT = 50  # at the least, so that a column this much smaller holds no votes
+_SMALLEST_PARTY = 1 / 400  # of the votes; a smaller column of small numbers holds seats or codes
 _MOST_SEATS = 100  # of one district
 
 
@@ -32,11 +33,9 @@ def guess_header(sheet: Sheet, reading: Reading) -> None:
     stop = next((at for at, row in enumerate(rows[:GLANCE]) if _holds_results(row)), 1)
     usual = middle(map(extent, rows[stop:]))
     start = stop
-    while (
-        start
-        and _may_head(rows[start - 1], usual)
-        and top[start - 1][0] + stop - start >= top[stop - 1][0]
-    ):
+    while start and _may_head(rows[start - 1], usual):
+        if start < stop and top[start - 1][0] + 1 < top[start][0]:  # an empty line ends a title
+            break
         start -= 1
     is_short = start < stop and max(map(extent, rows[start:stop])) < usual
     if is_short and sheet.delimiter != ",":
@@ -161,7 +160,7 @@ class Results:
         # One column of votes may be each district's total, if others make it up.
         whole = self.sizes[self.likely[0]]
         parts = [self.sizes[c] for c in self.counts[::-1] if c not in self.worded]
-        sums = [*accumulate(n for n in parts if whole / _VOTES_PER_SEAT**1.5 < n < whole)][1:]
+        sums = [*accumulate(n for n in parts if _SMALLEST_PARTY * whole < n < whole)][1:]
         if not (self.likely[1:] or is_all(self.reading) or any(n <= whole <= 2 * n for n in sums)):
             return -TELLING
         bits: float = DEPARTURE * words.mentions(self.names.header, "<district>|<place>")
@@ -287,7 +286,7 @@ def _is_summary(name: str) -> bool:
 
 
 def _is_few(column: Column, size: Rational, whole: Rational) -> bool:
-    return column.top < _MOST_SEATS and _VOTES_PER_SEAT * 10 * size < whole
+    return column.top < _MOST_SEATS and size < _SMALLEST_PARTY * whole
 
 
 def _spread(sizes: list[Rational]) -> float:
@@ -310,9 +309,7 @@ def _ask_which_series(columns: list[Column]) -> None:
         for end, count in endings.most_common(MOST_ANSWERS)
         if count > 1
     ]
-    if whole := [
-        column.number for column, cut in cuts.items() if not cut[1:] and stems[cut[0]] > 1
-    ]:
+    if whole := [c.number for c, cut in cuts.items() if not cut[1:] and stems[cut[0]] > 1]:
         choices[MOST_ANSWERS - 1 :] = [choice("Those with no such ending", columns=whole)]
     if choices[1:] and mostly(stems[cut[0]] > 1 for cut in cuts.values()):
         raise InputError("Each party has several columns. Say which count.", choices=choices)

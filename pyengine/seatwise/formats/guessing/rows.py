@@ -3,15 +3,18 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from math import log2
+from statistics import median_high
 
 from seatwise.errors import InputError
 from seatwise.formats.guessing import arithmetic, cells, words
 from seatwise.formats.guessing.arithmetic import Parts, figure, worth
 from seatwise.formats.guessing.measure import (
     DEPARTURE,
+    EDGE,
     GLANCE,
     HINT,
     TELLING,
+    USUAL_SCALE,
     Evidence,
     middle,
     round_top,
@@ -24,11 +27,7 @@ from seatwise.formats.text.words import is_mark, is_vote
 from seatwise.model.names import fold
 from seatwise.numbers.rationals import Rational
 
-TOTALS = "totals"
-
-_APART = "it stands apart, and holds no marks"
-_EDGE = 5  # rows at the top or the foot, where such things stand together
-_NEXT_SCALE = 10  # beside scores up to 5, a voter who gives up to this may only be generous
+_TOTALS = "totals"
 
 
 def guess(table: Table) -> None:
@@ -38,7 +37,7 @@ def guess(table: Table) -> None:
     kept = options.keep_lines or ()
     found = dict(_labelled(table))
     if options.totals and table.size > 1 and table.sample[-1][0] not in found:
-        found[table.sample[-1][0]] = _sure(TOTALS)
+        found[table.sample[-1][0]] = _sure(_TOTALS)
     elif not options.totals and table.size - len(found) > 2:
         found |= _Rows(table, [row for row in table.sample if row[0] not in found]).odd_ones()
         _add_foot(table, found)
@@ -76,22 +75,21 @@ def _sure(reason: str) -> Evidence:
 def _labelled(table: Table) -> Iterator[tuple[int, Evidence]]:
     """The rows whose labels say that they are none. A voter called All still has ticks."""
     for line, row in table.sample:
-        label, *rest = [table.layout.row_labels.get(line, "")] * table.layout.transposed + [
-            cell for cell in row if cell
-        ] or [""]
+        heading = [table.layout.row_labels.get(line, "")] if table.layout.transposed else []
+        label, *rest = [*heading, *filter(None, row)] or [""]
         kind = words.kind_of(label) if table.layout.transposed or not rest else None
         has_figures = any(figure(cell) is not None for cell in rest) and not is_mark(label)
         if words.is_summary(label) and (has_figures or (kind == "total" and table.width > 1)):
-            yield line, _sure(f"{quoted(label)}, {TOTALS}")
+            yield line, _sure(f"{quoted(label)}, {_TOTALS}")
         elif table.layout.transposed and kind in ("id", "remark", "trait", "time"):
             yield line, _sure(f"headed {quoted(label)}")
 
 
 def _add_foot(table: Table, found: dict[int, Evidence]) -> None:
     """A few rows after the last totals may be more ballots, or ranks and notes."""
-    last = max((line for line in found if found[line].reason.endswith(TOTALS)), default=0)
+    last = max((line for line in found if found[line].reason.endswith(_TOTALS)), default=0)
     foot = [row for row in table.sample if row[0] > last]
-    if last and len(foot) < min(_EDGE, table.size / 2):
+    if last and len(foot) < min(EDGE, table.size / 2):
         for line, _ in foot:
             found.setdefault(line, Evidence()).add(DEPARTURE, "it follows the totals")
 
@@ -106,7 +104,6 @@ class _Rows:
             if (column.holds_marks and words.kind_of(column.header) not in ("id", "voter", "place"))
             or (column.numbers and len(column.texts) == 1)
         ][:GLANCE]
-        self.labels = next((c for c in table.columns if c.filled), table.columns[0])
 
     def odd_ones(self) -> dict[int, Evidence]:
         """Suspects are held against the other rows together, so that no two hide each other."""
@@ -118,7 +115,7 @@ class _Rows:
         found |= self._odd_among([r for r in self.rows if r[0] in subtotals], found, subtotals)
         for step in (-1, 1):
             rest = [row for row in self.rows if row[0] not in found][::step]
-            for size in range(min(_EDGE, (len(rest) - 1) // 2), 0, -1):
+            for size in range(min(EDGE, (len(rest) - 1) // 2), 0, -1):
                 if rest[size - 1][0] in (odd := self._odd_among(rest[:size], found)):
                     found |= odd
                     break
@@ -157,22 +154,19 @@ class _Rows:
             add = found.explain if self.table.layout.transposed else found.add
             add(usual.surprise * len(strange), "it holds words where the others have marks")
             is_apart = any(usual.last < blank < line for blank in self.table.blank_lines)
-            found.add(DEPARTURE * is_apart * bool(self.columns or sum(map(bool, own)) == 1), _APART)
+            if is_apart and (self.columns or sum(map(bool, own)) == 1):
+                found.add(DEPARTURE, "it stands apart, and holds no marks")
             return found
         is_lone = len(figures) == 1 < len(self.columns)  # one number is easily some sum or other
-        formula = arithmetic.SUM if is_subtotal else None if is_lone else usual.formula(figures)
+        formula = "sum" if is_subtotal else None if is_lone else usual.formula(figures)
         beyond = [n for c, n in figures.items() if usual.is_beyond(c, n, is_sum=bool(formula))]
         found.add(usual.surprise * len(beyond), "its numbers are unlike any ballot's")
         if formula and beyond:
             # The sum of only two scores is too often a score itself.
             bits = DEPARTURE if usual.size > 2 else HINT
             bits += sum(log2(number + 1) for number in beyond if number > 0)
-            is_total = formula in (arithmetic.SUM, "count")
-            found.explain(bits, TOTALS if is_total else f"each column's {formula}")
-        if formula:
-            found.add(sum(map(bool, figures.values())) - len(beyond), "it adds up the others")
-        if beyond and usual.is_label_odd(self.labels, own[self.labels.index]):
-            found.add(HINT, "its label is unlike the others")
+            is_total = formula in arithmetic.SUMS
+            found.explain(bits, _TOTALS if is_total else f"each column's {formula}")
         return found
 
 
@@ -188,9 +182,7 @@ class _Usual:
             c: [n for n in map(figure, self.cells[c]) if n is not None] for c in columns
         }
         self.tops = {c: max(numbers, default=0) for c, numbers in self.numbers.items()}
-        self.top = round_top(
-            max(-middle(-top for top in self.tops.values()), table.reading.high or 0)
-        )
+        self.top = round_top(max(median_high(self.tops.values() or [0]), table.reading.high or 0))
         self.surprise = min(HINT, log2(max(1, self.size * len(columns))))
 
     def is_beyond(self, column: Column, number: Rational, *, is_sum: bool) -> bool:
@@ -202,7 +194,8 @@ class _Usual:
         if not any(self.numbers.values()):  # they tick
             return is_sum or number > 1
         top = max(self.top, round_top(self.tops[column]))
-        return number > (top if is_sum or top == 1 else max(top, _NEXT_SCALE))
+        # Beside scores up to 5, a voter who gives a 10 may only be generous.
+        return number > (top if is_sum or top == 1 else max(top, USUAL_SCALE))
 
     def _is_wide(self, column: Column) -> bool:
         is_weight = words.kind_of(column.header) == "weight"
@@ -221,7 +214,7 @@ class _Usual:
         weights = [c for c in self.cells if self.tops[c] > 1 and all(map(figure, self.cells[c]))]
         weights.sort(key=lambda column: (not self._is_wide(column), column in figures))
         may_be_weighed = any(self.is_beyond(c, n, is_sum=True) for c, n in figures.items())
-        for weight in (None, *weights[: _EDGE * may_be_weighed]):
+        for weight in (None, *weights[: EDGE * may_be_weighed]):
             parts = [self._parts(column, weight) for column in figures]
             found = arithmetic.worked_out(list(figures.values()), parts)
             if found and found not in ("highest", "lowest"):  # which a ballot often is
@@ -237,10 +230,3 @@ class _Usual:
             for _, row in self.ballots:
                 parts[worth(row[column.index])] += figure(row[weight.index]) or 0
         return parts
-
-    def is_label_odd(self, labels: Column, label: str) -> bool:
-        """Whether it is missing where the others have one, or a word where they have numbers."""
-        theirs = [row[labels.index] for _, row in self.ballots]
-        if not label:
-            return all(theirs) and self.tops.get(labels, 2) > 1
-        return figure(label) is None and all(figure(other) is not None for other in theirs)

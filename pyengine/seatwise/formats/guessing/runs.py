@@ -26,8 +26,8 @@ from seatwise.formats.text.numerals import amount
 from seatwise.numbers.rationals import Rational
 
 _REACH = 8  # lines around the parties: the electorate, the turnout, the invalid votes and so on
-_INVALID = 1 / 10  # of the valid votes, at the most
-_LOWEST_TURNOUT = 1 / 4
+_INVALID = 1 / 10  # of the valid votes, at the most; a larger line is a party
+_LOWEST_TURNOUT = 1 / 4  # a line far above all the votes is no electorate
 
 
 def votes_of(rows: Sequence[Party]) -> Rational:
@@ -186,7 +186,7 @@ class Run:
             return DEPARTURE
         neighbour = first if row < first else self.parts[-1]
         is_in_line = 2 * _INVALID * neighbour.votes <= row.votes <= neighbour.votes
-        return CLOSE - 1 if is_in_line else -2
+        return CLOSE - 1 if is_in_line else -HINT / 3 * (row == self.invalid[0])
 
 
 def _figures_in(row: Party) -> int:

@@ -7,7 +7,7 @@ from seatwise.errors import InputError
 from seatwise.formats.guessing import grades, ranks, words
 from seatwise.formats.guessing.arithmetic import figure
 from seatwise.formats.guessing.columns import as_weight, may_weigh
-from seatwise.formats.guessing.measure import DEPARTURE, GLANCE, HINT, Evidence, mostly, round_top
+from seatwise.formats.guessing.measure import CLOSE, DEPARTURE, GLANCE, round_top
 from seatwise.formats.problems import choice, quoted
 from seatwise.formats.tables.columns import Column, numbers_of
 from seatwise.formats.tables.marks import score_words
@@ -51,12 +51,11 @@ def guess(table: Table, columns: list[Column]) -> None:
 def _guess_numbered_ticks(table: Table, columns: list[Column], rows: list[list[str]]) -> None:
     """Some forms tick the third option with a 3."""
     filled = {str(at): column for at, column in enumerate(columns, 1) if column.filled}
-    if len(filled) > 1 and all(c.cells.keys() - {""} == {at} for at, c in filled.items()):
-        found = Evidence()
-        has_gaps = any(not row[0] and any(row) for row in rows)
-        found.explain(has_gaps * sum(c.filled for c in columns) * log2(len(filled) + 2), "")
-        if found.is_overwhelming:
-            table.reading.guess(words=dict.fromkeys(filled, 1))
+    are_places = all(column.cells.keys() - {""} == {at} for at, column in filled.items())
+    has_gaps = any(not row[0] and any(row) for row in rows)
+    bits = sum(column.filled for column in columns) * log2(len(filled) + 2)
+    if len(filled) > 1 and are_places and has_gaps and bits >= DEPARTURE + CLOSE:
+        table.reading.guess(words=dict.fromkeys(filled, 1))
 
 
 def _ask_about_labels(table: Table, columns: list[Column]) -> None:
@@ -80,16 +79,9 @@ def _ask_about_choices(table: Table, columns: list[Column], rows: list[list[str]
     is_numeric = not any(c.texts for c in columns) and max(c.top for c in columns) > 1
     if not (is_packed and is_numeric and len(rows) > 2) or table.reading.options.top_k:
         return
-    found = Evidence()
-    found.add(DEPARTURE * (len(columns) == 1))
-    if shapes.are_numbered(headers) and words.series_of(headers[0]) != "candidate":
-        found.add(HINT + HINT * words.is_pick(headers[0]) + HINT * (len(set(map(len, picks))) > 1))
-        found.add(
-            HINT
-            * (len(rows) > DEPARTURE)
-            * (not mostly(ranks.is_ranking(map(figure, r)) for r in rows))
-        )
-    if found.is_doubtful and not all(map(is_numeral, headers)):
+    is_series = shapes.are_numbered(headers) and words.series_of(headers[0]) != "candidate"
+    is_uneven = len(set(map(len, picks))) > 1
+    if is_series and (words.is_pick(headers[0]) or is_uneven) and not all(map(is_numeral, headers)):
         raise InputError(
             f"The numbers under {columns[0].label} could be scores, or the numbers of the "
             "candidates chosen. Say which.",
@@ -114,12 +106,8 @@ def _ask_about_strays(table: Table, columns: list[Column]) -> None:
         return
     *_, usual, stray = sorted(numbers, key=lambda number: max(number, -number))
     ratio = max(stray, -stray) / round_top(max(usual, -usual))
-    found = Evidence()
-    if stray in _NO_ANSWER and ratio > HINT:
-        found.add(DEPARTURE)
-    elif numbers[stray] == 1 and ratio > 2:
-        found.add(log2(numbers.total() / 2) + 2 * log2(ratio))
-    if not found.is_doubtful:
+    is_slip = numbers[stray] == 1 and log2(numbers.total() / 2 * ratio**2) > DEPARTURE - CLOSE
+    if ratio <= 2 or not (is_slip or stray in _NO_ANSWER):
         return
     text, top = decimal_text(stray), decimal_text(usual)
     (column, *_) = (column for column in columns if stray in column.numbers)

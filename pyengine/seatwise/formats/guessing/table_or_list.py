@@ -5,7 +5,15 @@ from itertools import zip_longest
 from seatwise.formats.guessing import words
 from seatwise.formats.guessing.delimiter import LINED_UP, find_delimiter
 from seatwise.formats.guessing.header import find_header, names_in_marks
-from seatwise.formats.guessing.measure import DEPARTURE, GLANCE, HINT, TELLING, Evidence, mostly
+from seatwise.formats.guessing.measure import (
+    DEPARTURE,
+    GLANCE,
+    HANDFUL,
+    HINT,
+    TELLING,
+    Evidence,
+    mostly,
+)
 from seatwise.formats.readers.exports import known_layout
 from seatwise.formats.tables.header import Rows, question_and_option
 from seatwise.formats.tables.sheet import Sheet, extent
@@ -34,9 +42,8 @@ def is_table(start: str, delimiter: str | None) -> bool:
     span = find_header(rows)
     header, body = rows[span.start], rows[span.start + 1 :]
     if all(is_numeral(cell) for cell in header if cell) and (header[0] or not span):
-        return (
-            bool(span and header[1:]) or names_in_marks(header, body).is_doubtful
-        )  # or else it is a matrix
+        # Numbers that name no candidates begin a matrix.
+        return bool(span and header[1:]) or names_in_marks(header, body).is_doubtful
     if not span:
         is_even = all(len(row) == len(header) for row in body)
         return bool(body) and is_even and _has_telling_column([header, *body])
@@ -60,10 +67,8 @@ def _evidence(header: list[str], body: Rows) -> Evidence:
     has_lists = sum(any(";" in cell or "," in cell for cell in row) for row in body) > 1
     is_form = asks or all(map(words.is_pick, header)) or (is_even and (is_series or has_lists))
     found.explain(TELLING * _has_telling_column(body, len(header)), "a column of marks")
-    found.explain(
-        TELLING * (is_full and not kinds.isdisjoint(("id", "voter", "time", "candidate"))),
-        "a header",
-    )
+    is_labelled = not kinds.isdisjoint(("id", "voter", "time", "candidate"))
+    found.explain(TELLING * (is_full and is_labelled), "a header")
     found.explain(DEPARTURE * (is_full and is_form and bool(body)), "a form's header")
     found.explain(DEPARTURE * (has_gaps and is_full), "empty cells")
     if is_even:  # each further row of just that length is a coincidence
@@ -104,7 +109,7 @@ def _has_telling_column(rows: Rows, width: int = 0) -> bool:
             return True
     # No voter lists a name twice, but many give two candidates the same grade.
     repeating = sum(len({*row} - {""}) < len(row) - row.count("") for row in rows)
-    return all(len(row) == width for row in rows) and repeating * HINT > len(rows)
+    return all(len(row) == width for row in rows) and 2 * HANDFUL * repeating > len(rows)
 
 
 def _is_personal(cell: str) -> bool:

@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from seatwise.errors import Choice, InputError
 from seatwise.formats.guessing import ranks
-from seatwise.formats.guessing.measure import GLANCE, HINT, mostly
+from seatwise.formats.guessing.measure import GLANCE, HANDFUL, mostly
 from seatwise.formats.guessing.names import ask_about_names, open_brackets
 from seatwise.formats.guessing.orientation import FEW
 from seatwise.formats.problems import choice, quoted
 from seatwise.formats.readers.typed.style import Style, ballot_lines
-from seatwise.formats.readers.typed.syntax import double_quoted, split_items, without_comment
+from seatwise.formats.readers.typed.syntax import double_quoted, without_comment
 from seatwise.formats.reading import ranked
 from seatwise.formats.reading.state import Reading
 from seatwise.formats.text.lines import each_line, opening
@@ -41,7 +41,6 @@ def check(text: str, reading: Reading, style: Style) -> None:
     _ask_about_labels(lines, reading, style)
     _ask_about_numbers(lines, reading, style)
     if not style.mostly_counted:
-        _ask_about_marks(lines, style)
         _ask_about_paragraphs(text, reading, style)
         _ask_about_voters(reading, style)
     _ask_about_spaces(lines, reading, style)
@@ -90,40 +89,21 @@ def _remark_on_names(reading: Reading) -> None:
                 reading.warn(text, once="comma")
 
 
-def _ask_about_marks(lines: list[str], style: Style) -> None:
-    """Nobody lists a name twice, but a table's rows repeat their marks."""
-    rows = [[fold(i) for i in split_items(line, style.separators) if i.strip()] for line in lines]
-    repeating = sum(len(set(row)) < len(row) for row in rows)
-    if repeating > 1 and 2 * repeating >= len(rows) - repeating:
-        raise _doubt("Many lines hold a name twice, as a table's rows hold marks.", _AS_TABLE)
-
-
 def _ask_about_paragraphs(text: str, reading: Reading, style: Style) -> None:
     """Where no line lists several names, empty lines may be what separates the ballots."""
     groups = [group.split("\n") for group in re.split(r"\n\s*\n", opening(text).strip())]
     is_plain = style.separators == " " and not reading.scores_seen
     are_sets = all(len(set(group)) == len(group) for group in groups) and max(map(len, groups)) > 1
     if is_plain and are_sets and len(groups) > 2 and "#" not in text:
-        raise _doubt(
-            "Each line could be a ballot, or each group of lines.",
-            choice("Each group is a ballot", format="typed", delimiter="newline"),
-            choice(
-                "Each group is a heading and a ballot",
-                format="typed",
-                delimiter="newline",
-                voter_column=1,
-            ),
-        )
+        grouped = choice("Each group is a ballot", format="typed", delimiter="newline")
+        headed = choice("Each group is a heading and a ballot", **grouped.options, voter_column=1)
+        raise _doubt("Each line could be a ballot, or each group of lines.", grouped, headed)
 
 
 def _ask_about_brackets(text: str, reading: Reading) -> None:
     names = reading.roster.names
     rename: dict[str, str] = {}
-    cut = [
-        name
-        for name in names
-        if open_brackets(name) > 0 and double_quoted(name) not in opening(text)
-    ]
+    cut = [n for n in names if open_brackets(n) > 0 and double_quoted(n) not in opening(text)]
     for first, second in pairwise(names):
         if first in cut and open_brackets(first + second) == 0:
             rename |= dict.fromkeys((first, second), f"{first}, {second}")
@@ -157,7 +137,7 @@ def _ask_about_labels(lines: list[str], reading: Reading, style: Style) -> None:
     are_ids = are_ids and all(map(_ID.fullmatch, numbers))
     # Whoever counts ballots merges the equal ones, and a few counts may go 1, 2, 3 by chance.
     are_merged = len({count.string[count.end() :] for count in counts}) == len(counts)
-    if (are_serial or are_ids) and not are_merged and len(lines) >= HINT:
+    if (are_serial or are_ids) and not are_merged and len(lines) >= 2 * HANDFUL:
         raise _doubt("The counts all differ, as if they numbered the voters.", BY_VOTER)
     is_labelled = style.prefix and style.prefix.groups and not reading.given.voter_column
     is_wide = len(reading.roster) > max(FEW, 2 * len(lines)) and len(lines) > 2
@@ -193,11 +173,8 @@ def _ask_about_numbers(lines: list[str], reading: Reading, style: Style) -> None
         marks = choice(
             "Each line is a voter, a name and a score", **table, name_column=2, votes_column=3
         )
-        answers = (
-            *spaced,
-            *[marks] * all(len(own) == len(("voter", "name", "score")) for own in each),
-            _COUNTS_LAST,
-        )
+        is_long_form = all(len(own) == 3 for own in each)
+        answers = (*spaced, *[marks] * is_long_form, _COUNTS_LAST)
         raise _doubt(f"{advice} If they are parties' votes, apportion them.", *answers)
 
 
@@ -209,7 +186,7 @@ def _ask_about_voters(reading: Reading, style: Style) -> None:
     uses = Counter(candidate for choices in ballots for candidate in choices)
     firsts = [reading.roster.names[choices[0]] for choices in ballots if uses[choices[0]] == 1]
     lasts = [uses[b[-1]] == 1 and all(uses[c] > 1 for c in b[:-1]) for b in ballots if b[1:]]
-    if sum(lasts) - HINT / 2 * lasts.count(False) >= HINT:
+    if sum(lasts) >= HANDFUL * (2 + lasts.count(False)):
         raise _doubt("Each line ends in a name that no other has. Put voters first: “Ann: A, B”.")
     parts = [re.split(" [-–—] |: ", name, maxsplit=1) for name in firsts]
     starts = Counter(name.split(" - ")[0] for name in reading.roster.names)
@@ -218,7 +195,7 @@ def _ask_about_voters(reading: Reading, style: Style) -> None:
         p[-1] in reading.roster for p in parts
     )
     is_shared = len(ballots) > 2 and max(uses.values()) > 1 and min(map(len, firsts), default=0) > 1
-    is_each = len(firsts) > HINT / 2 * (len(ballots) - len(firsts))
+    is_each = len(firsts) > HANDFUL * (len(ballots) - len(firsts))
     if is_each and (recur if have_dashes else is_shared and mostly(b[1:] for b in ballots)):
         raise _doubt(
             "Each line begins with a name that no other line has, which may be its voter's.",
@@ -257,8 +234,7 @@ def _look_at_first_line(text: str, lines: list[str], reading: Reading, style: St
     said = f"No other line shares a name with the first line, {quoted(lines[0])}."
     longest = max(name.count(" ") for name in reading.roster.names[len(first) :] or [""])
     is_long = len(first) == 1 and lines[0].count(" ") > max(1, longest)
-    if is_long or (
-        " " in lines[0] and all(map(style.counter.match, lines[1:])) and "," not in lines[0]
-    ):
+    is_uncounted = all(map(style.counter.match, lines[1:])) and "," not in lines[0]
+    if is_long or (is_uncounted and " " in lines[0]):
         raise _doubt(f"{said} Say whether it is a ballot.", answers[0])
     reading.warn(f"{said} It was read as a ballot; if it is a title, put # before it.", *answers)

@@ -253,12 +253,8 @@ def series_of(heading: str) -> str | None:
     return match and {"v": "voter", "p": "voter", "c": "candidate"}.get(match[1], kind_of(match[1]))
 
 
-def is_rank(heading: str) -> bool:
-    return _RANK.fullmatch(_plain(heading)) is not None
-
-
 def mentions_rank(heading: str) -> bool:
-    return _RANK_WITHIN.search(_plain(heading)) is not None or is_rank(heading)
+    return bool(_RANK_WITHIN.search(_plain(heading)) or _RANK.fullmatch(_plain(heading)))
 
 
 def is_pick(heading: str) -> bool:
