@@ -46,7 +46,8 @@ def account_differences(receipt: Receipt, election: Election) -> Iterator[str]:
     boxes = [sorted(map(Fraction, account["boxes"])) for account in (now, receipt.account)]
     if boxes[0] != boxes[1]:
         here, there = (listed(list(map(decimal_text, each)), 12) or "none" for each in boxes)
-        yield f"Ballots received, box by box: {here}; the receipt has {there}."
+        by_box = ", box by box" if any(len(each) > 1 for each in boxes) else ""
+        yield f"Ballots received{by_box}: {here}; the receipt has {there}."
 
 
 def _claim(number: str) -> str:
