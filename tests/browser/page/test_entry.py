@@ -215,6 +215,21 @@ def test_no_key_is_lost_while_python_loads_or_by_a_reload(visitor, site):
     assert typed_lines(visitor) == ["A", "B, C", "B, C"]
 
 
+def test_papers_closed_before_python_has_loaded_come_back_as_text(visitor, site, wait_until_ready):
+    page, held = visitor.page, []
+    page.route("**/*.bin", lambda route: held.append(route))
+    page.goto(site.url)
+    start(visitor, "ABC")
+    page.keyboard.type("1\n23\n")
+    visitor.example("pizza")
+    page.unroute("**/*.bin")
+    wait_until_ready(page)
+    expect(visitor.elected).to_contain_text("Pepperoni")
+    visitor.unfold("Closed earlier")
+    page.get_by_role("button", name="Reopen").click()
+    assert typed_lines(visitor) == ["A", "B, C"]
+
+
 def test_the_grid_asks_before_it_merges_papers_and_a_table_before_it_is_rewritten(calc, axe):
     start(calc, "AB")
     calc.page.keyboard.type("1\n2\n1\n")

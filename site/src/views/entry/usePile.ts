@@ -11,7 +11,9 @@ import {
   sourceOf,
 } from "../../runtime/source";
 import { useAnswer } from "../../runtime/useAnswer";
+import { type Earlier, earlier } from "../../state/earlier";
 import { history } from "../../state/history";
+import { notice } from "../../state/notice";
 import { ballotsSlot, openBox } from "../../state/slots";
 import { shelf } from "../../state/storage";
 import { getWorkspace, updateWorkspace, type Workspace } from "../../state/workspace";
@@ -29,7 +31,7 @@ function sourceFor(pile: Pile, reading: Options): Source {
   return source;
 }
 
-/** Write out the papers that were entered before Python answered, in every step of Undo too. */
+/** Write out the papers that were entered before Python answered, wherever they are by now. */
 function spell(unspelt: Form): void {
   const { candidates, scale } = unspelt;
   pursue<Spelt>({ op: "new_papers", candidates, scale }, "Writing", (spelt) => {
@@ -42,9 +44,15 @@ function spell(unspelt: Form): void {
       if (!boxes.some(isWaiting)) return workspace;
       return { ...workspace, ballots: fromBoxes(boxes.map(write), workspace.ballots.reading) };
     };
-    const { undo, redo } = history.get();
+    const [{ undo, redo }, said] = [history.get(), notice.get()];
+    const respelt = (entry: Earlier) => {
+      const workspace = written(entry.workspace);
+      return workspace === entry.workspace ? entry : { ...entry, workspace };
+    };
+    earlier.set(earlier.get().map(respelt));
     updateWorkspace(written(getWorkspace()));
     history.set({ undo: undo.map(written), redo: redo.map(written) });
+    if (said?.back) notice.set({ ...said, back: { ...said.back, to: written(said.back.to) } });
   });
 }
 
