@@ -13,3 +13,12 @@ def test_the_answers_fit_the_types(answer, misfits):
     ]
     assert [bool(each["table"]) for each in answers] == [True, True, True, False, True]
     assert not misfits({"views/import/inspection#Inspection": answers})
+
+
+def test_grades_to_put_in_order_come_with_the_question(answer, misfits):
+    table = "Oak,Elm,Yew\nA,B,B\nA,A,C\nB,C,C\nA,B,A\n"
+    refusal, inspection = answer("read", table), answer("inspect", table)
+    assert refusal["grades"] == inspection["problem"]["grades"] == ["A", "B", "C"]
+    assert not misfits(
+        {"runtime/errors#Refusal": [refusal], "views/import/inspection#Inspection": [inspection]}
+    )

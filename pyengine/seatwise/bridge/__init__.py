@@ -64,6 +64,7 @@ def _refusal(error: InputError) -> dict[str, object]:
         "message": str(error),
         "line": error.line,
         "choices": [choice._asdict() for choice in error.choices],
+        "grades": getattr(error, "words", None),
         "box": getattr(error, "box", None),
         "needs": getattr(error, "package", None),
     }

@@ -1,7 +1,7 @@
 """Ops that make embeds, and that count again for one whose reader asks."""
 
 from dataclasses import asdict
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from seatwise.apportionment import RULES
 from seatwise.bridge.memory import Recent
@@ -16,6 +16,10 @@ from seatwise.embed.tally import Tally, count_tally, other_options, party_tally,
 from seatwise.embed.views import step, with_comparison
 from seatwise.methods.order import count_by
 from seatwise.model.election import Election
+
+if TYPE_CHECKING:
+    from seatwise.formats.readers.votes.reader import PartyVotes
+    from seatwise.model.account import Account
 
 _LONGEST_GROUPS = 10_000  # more would not be offered as steppers
 _tallies: Recent[Tally] = Recent(1)  # a change of look counts nothing
@@ -60,12 +64,21 @@ def _card(request: Request) -> object:
     """With the input as typed groups, which the reader can step up and down."""
     if request["view"] == "parties":
         tally = _party_tally(request)
-        return {"card": asdict(tally.card), "typed": tally.ballots}
+        votes = VOTES.read(request["source"], request.data)
+        return {"card": asdict(tally.card), "typed": tally.ballots, "guess": _guess(votes)}
     result = _result(request)
     card = count_card(result)
     if request["view"] == "compare":
         card = with_comparison(card, result, other_options(result), request.progress)
-    return {"card": asdict(card), "typed": typed(result.election, _LONGEST_GROUPS)}
+    groups = typed(result.election, _LONGEST_GROUPS)
+    return {"card": asdict(card), "typed": groups, "guess": _guess(result.election.account)}
+
+
+def _guess(read: "Account | PartyVotes | None") -> list[str]:
+    """A snippet that was written by hand may hold a table, whose reader cannot confirm it."""
+    if not (read and read.guessed):
+        return []
+    return [" ".join(["Provisional: the layout of the input was guessed.", *read.read_back])]
 
 
 OPS: dict[str, Op] = {

@@ -9,7 +9,7 @@ from seatwise.bridge import ballots, counts
 from seatwise.bridge.request import Op, Request
 from seatwise.examples import EXAMPLES, MODELS, random_ballots
 from seatwise.formats import FORMATS
-from seatwise.formats.options import Options as ReadingOptions
+from seatwise.formats.options import DECLARED
 from seatwise.methods.catalogue import METHODS
 from seatwise.numbers.divisors import DIVISORS
 
@@ -27,10 +27,11 @@ def _catalogue() -> dict[str, object]:
     }
     models = [{"name": name, "title": m.title, "summary": m.summary} for name, m in MODELS.items()]
     formats = [
-        each.to_dict() | {"options": list(filter(each.takes, vars(ReadingOptions())))}
+        each.to_dict() | {"table": each.is_table, "options": list(filter(each.takes, DECLARED))}
         for each in FORMATS.values()
     ]
-    return {"models": models, "formats": formats} | {
+    for_votes = [name for name, declared in DECLARED.items() if "votes" in declared.scope]
+    return {"models": models, "formats": formats, "votes_options": for_votes} | {
         name: [entry.to_dict() for entry in entries.values()] for name, entries in lists.items()
     }
 

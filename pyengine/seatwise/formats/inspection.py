@@ -10,7 +10,7 @@ from seatwise.errors import Choice, InputError
 from seatwise.formats.ballots import outcome, read_ballots
 from seatwise.formats.guessing.words import kind_of
 from seatwise.formats.options import checked_options
-from seatwise.formats.problems import MissingExtra, choice, column_letters
+from seatwise.formats.problems import MissingExtra, UnknownGrades, choice, column_letters
 from seatwise.formats.readers.votes.reader import PartyVotes, read_party_votes, votes_outcome
 from seatwise.formats.reading.conclusion import round_scale
 from seatwise.formats.reading.state import Reading
@@ -78,6 +78,7 @@ class Inspection:
             "line": line,
             "column": None if index is None else index + 1,
             "choices": [cure._asdict() for cure in self.problem.choices],
+            "grades": self.problem.words if isinstance(self.problem, UnknownGrades) else None,
         }
 
     def _words(self) -> Iterator[dict[str, object]]:

@@ -21,7 +21,12 @@ function CurrentView({ workspace }: { workspace: Workspace }) {
   useAnnounced("view", `${VIEW_TITLES[workspace.view]}.`);
   if (workspace.view === "methods") return <MethodsPage />;
   if (workspace.view !== "parties") return <ElectionView workspace={workspace} />;
-  return <PartiesView workspace={workspace} keeping={<KeepPanel workspace={workspace} />} />;
+  return (
+    <PartiesView
+      workspace={workspace}
+      keeping={(read) => <KeepPanel workspace={workspace} {...read} />}
+    />
+  );
 }
 
 /** `generation` changes when the workspace is replaced, which drops all that the views remember. */

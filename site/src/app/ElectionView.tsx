@@ -1,8 +1,9 @@
 import { useLayoutEffect } from "preact/hooks";
 import { counted } from "../basics/numbers";
+import { asks } from "../runtime/errors";
 import { isBlank, type Source } from "../runtime/source";
 import { type Answer, useReading } from "../runtime/useAnswer";
-import { exampleIn } from "../state/slots";
+import { ballotsSlot, exampleIn, openBox } from "../state/slots";
 import { noteCandidates } from "../state/succession";
 import type { Workspace } from "../state/workspace";
 import { useAnnounced } from "../ui/Announcer";
@@ -11,6 +12,8 @@ import { JumpToInput, Workbench } from "../ui/Workbench";
 import { BallotsPanel } from "../views/ballots/BallotsPanel";
 import { Controls } from "../views/count/Controls";
 import { CountView } from "../views/count/CountView";
+import { guessIn } from "../views/import/guess";
+import { Provisional } from "../views/import/Provisional";
 import { SecondVoteWarning } from "../views/import/SecondVoteWarning";
 import type { Reading } from "../views/import/types";
 import { KeepPanel } from "../views/share/KeepPanel";
@@ -58,16 +61,21 @@ export function ElectionView({ workspace }: { workspace: Workspace }) {
   useLayoutEffect(() => {
     if (read) noteCandidates(read.candidates);
   }, [read]);
-  const awaitsPapers = editor === "papers" && refusal && !refusal.line && !refusal.choices?.length;
+  const guess = guessIn(ballotsSlot, ballots, reading.value?.account, reading);
+  const isBeingRead = !blank && !read && !refusal;
+  const awaitsPapers = editor === "papers" && refusal && !refusal.line && !asks(refusal);
   return (
     <Workbench
       shape={view === "count" ? "narrow-answer" : "long-answer"}
       inputFirst={editor !== "text"}
       inputs={<BallotsPanel workspace={workspace} total={reading} />}
       settings={<Controls {...{ workspace, candidates }} scale={reading.value?.account.scale} />}
-      keeping={<KeepPanel workspace={workspace} small={read !== null && size <= SMALL} />}
+      keeping={
+        <KeepPanel {...{ workspace, guess, isBeingRead }} small={read !== null && size <= SMALL} />
+      }
     >
       {editor === "text" && <JumpToInput {...wayToBallots(ballots, reading)} />}
+      <Provisional guess={guess} slot={ballotsSlot} open={openBox(workspace)} />
       {view === "compare" && read && <SecondVoteWarning account={read.account} />}
       {blank ? (
         <Invitation />
@@ -76,7 +84,12 @@ export function ElectionView({ workspace }: { workspace: Workspace }) {
       ) : view === "compare" ? (
         <CompareView workspace={workspace} candidates={candidates} />
       ) : (
-        <CountView workspace={workspace} large={size > LARGE} account={reading.value?.account} />
+        <CountView
+          workspace={workspace}
+          large={size > LARGE}
+          account={reading.value?.account}
+          provisional={guess !== null}
+        />
       )}
     </Workbench>
   );

@@ -36,6 +36,7 @@ export function Embedded({ tally }: { tally: Tally }) {
   return (
     <main class="stack">
       <Heading card={card} stale={count.stale} />
+      <Notices label="How the ballots were read" notices={count.counted?.guess ?? []} />
       <div class={editable || ofParties ? "halves" : "halves result-first"}>
         {editable ? (
           <div class="stack">

@@ -45,6 +45,8 @@ export interface Card {
 export interface Counted {
   card: Card;
   typed: string;
+  /** The read-back, if the layout of the input was guessed. */
+  guess: string[];
 }
 
 type Check<T> = (value: unknown, what: string) => T;

@@ -1,5 +1,6 @@
 /** Questions to the bridge. It remembers what it has read, so a file is sent to it only once. */
 
+import { readingOf } from "./confirmation";
 import { type CallOptions, call, EngineRefusal, type Request } from "./index";
 import { boxesOf, fromBoxes, isBlank, type LoadedFile, type Source } from "./source";
 
@@ -32,7 +33,7 @@ function askOfBoxes<T>(request: Question, all: Source, options: CallOptions): Pr
   if (boxes.length < 2) return ask({ ...request, source: fromBoxes(boxes) }, options);
   const source = {
     key: keyOf(all),
-    reading: { ...all.reading, boxes: boxes.map((box) => box.reading) },
+    reading: { ...all.reading, boxes: boxes.map(readingOf) },
     boxes: boxes.map(({ text, file }) => (file ? { size: file.bytes.length } : { text })),
   };
   return send(
@@ -74,7 +75,7 @@ async function send<T>(
 export async function ask<T>({ source, ...rest }: Question, options: CallOptions = {}): Promise<T> {
   if (!source) return call(rest, options);
   if (source.boxes) return askOfBoxes(rest, source, options);
-  const { text, file, reading } = source;
+  const [{ text, file }, reading] = [source, readingOf(source)];
   if (!file) return call({ ...rest, source: { key: keyOf(source), reading, text } }, options);
   return send({ ...rest, source: { key: keyOf(file), reading } }, file, () => file.bytes, options);
 }

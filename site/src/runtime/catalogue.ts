@@ -31,6 +31,7 @@ export interface Format {
   title: string;
   extension: string;
   writes: boolean;
+  table: boolean;
   /** The reading options that apply to it. */
   options: string[];
 }
@@ -53,6 +54,8 @@ export interface Start {
     divisors: (Listed & { formula: string })[];
     party_methods: Listed[];
     formats: Format[];
+    /** The reading options that apply to party votes. */
+    votes_options: string[];
     models: Listed[];
     examples: Example[];
   };

@@ -3,9 +3,16 @@ export interface Refusal {
   message: string;
   line?: number | null;
   choices?: { label: string; options: Record<string, unknown> }[];
+  /** Grade words that the user must put in order, in their likeliest: best first. */
+  grades?: string[] | null;
   /** An optional package, without which the input cannot be read. */
   needs?: string | null;
   [key: string]: unknown;
+}
+
+/** Whether the user can go on by answering. */
+export function asks({ choices, grades }: Refusal): boolean {
+  return Boolean(choices?.length || grades);
 }
 
 /** The engine understood the request and turned it down, as it does with bad ballots. */

@@ -10,13 +10,37 @@ export interface LoadedFile {
   bytes: Uint8Array;
 }
 
+/** The layout that the user confirmed, and what it was guessed from. See confirmation.ts. */
+export interface Confirmation {
+  of: Pick<Source, "text" | "file" | "reading">;
+  layout: Options;
+  /** The file's questions and the one counted. The engine looks for them only while it guesses. */
+  choice: { questions: string[]; question: string | null };
+}
+
 /** Something to read. While there is a file, the engine reads its bytes and `text` is empty. */
 export interface Source {
   text: string;
   file: LoadedFile | null;
+  /** The user's own reading options. */
   reading: Options;
+  confirmed?: Confirmation;
   /** Two or more ballot boxes, to be added together. The source then has no content of its own. */
   boxes?: readonly Source[];
+}
+
+/** The reading options that are rules of the election, and say nothing of a file's layout. */
+export const BALLOT_RULES = ["max_marks", "repeats", "min_score", "max_score", "scales"] as const;
+export type BallotRule = (typeof BALLOT_RULES)[number];
+
+export function omitting(options: Options, isDropped: (option: string) => boolean): Options {
+  return Object.fromEntries(Object.entries(options).filter(([option]) => !isDropped(option)));
+}
+
+const isBallotRule = (option: string) => BALLOT_RULES.some((rule) => rule === option);
+
+export function ballotRulesIn(reading: Options): Options {
+  return omitting(reading, (option) => !isBallotRule(option));
 }
 
 /** Beyond this many characters a text box turns sluggish, and nobody edits them by hand. */

@@ -3,20 +3,17 @@
  * it reads, so they travel in each box's `reading`. But they belong to the election and not to the
  * file: they outlast a reset of the reading, and pass to the ballots that take a box's place.
  */
-import { boxesOf, fromBoxes, type Json, type Options, type Source } from "../runtime/source";
-
-export const BALLOT_RULES = ["max_marks", "repeats", "min_score", "max_score", "scales"] as const;
-export type BallotRule = (typeof BALLOT_RULES)[number];
-
-export function omitting(options: Options, isDropped: (option: string) => boolean): Options {
-  return Object.fromEntries(Object.entries(options).filter(([option]) => !isDropped(option)));
-}
-
-const isBallotRule = (option: string) => BALLOT_RULES.some((rule) => rule === option);
-
-export function ballotRulesIn(reading: Options): Options {
-  return omitting(reading, (option) => !isBallotRule(option));
-}
+import {
+  BALLOT_RULES,
+  type BallotRule,
+  ballotRulesIn,
+  boxesOf,
+  fromBoxes,
+  type Json,
+  type Options,
+  omitting,
+  type Source,
+} from "../runtime/source";
 
 /** What a reset leaves: the rules, and the stakes, which are a second file and no setting. */
 export function withoutLayout(reading: Options): Options {

@@ -4,7 +4,7 @@
  */
 
 import { createStore } from "../basics/store";
-import { EngineRefusal, type Refusal, wantsMemory } from "../runtime/errors";
+import { asks, EngineRefusal, type Refusal, wantsMemory } from "../runtime/errors";
 import { type Job, jobs } from "../runtime/jobs";
 import { pursue } from "../runtime/pursue";
 import { fromBoxes, isBlank, type Source, sourceOf } from "../runtime/source";
@@ -130,8 +130,9 @@ function isAtStake({ kind }: Slot): boolean {
 }
 
 /** A question or a faulty line can be dealt with: in the page itself, if nothing is at stake. */
-function turnAway(arrival: Arrival, { message, line, choices }: Refusal): void {
-  if (!line && !choices?.length) {
+function turnAway(arrival: Arrival, refusal: Refusal): void {
+  const { message, line } = refusal;
+  if (!line && !asks(refusal)) {
     fileProblem.set({ message: `${nameOf(arrival)} was not opened. ${message}`, arrival });
   } else if (isAtStake(arrival.slot)) waiting.set(arrival);
   else putIn(arrival);

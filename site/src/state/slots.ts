@@ -1,8 +1,16 @@
 /** The two inputs, ballots and party votes: where each lives in the workspace. */
 
 import { type Example, examplesOf, type InputKind, RECOMMENDED } from "../runtime/catalogue";
-import { boxesOf, fromBoxes, isBlank, type Source, typedSource } from "../runtime/source";
-import { ballotRulesIn, omitting, underRules } from "./ballotRules";
+import {
+  ballotRulesIn,
+  boxesOf,
+  fromBoxes,
+  isBlank,
+  omitting,
+  type Source,
+  typedSource,
+} from "../runtime/source";
+import { underRules } from "./ballotRules";
 import { notice } from "./notice";
 import { methodOf } from "./options";
 import { isRule } from "./rules";

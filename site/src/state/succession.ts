@@ -3,8 +3,8 @@
  * later export of the same vote, which keeps its title and rules, from another election.
  */
 import { ask } from "../runtime/ask";
-import type { Source } from "../runtime/source";
-import { BALLOT_RULES, omitting, ruleByBox, withoutRules } from "./ballotRules";
+import { BALLOT_RULES, omitting, type Source } from "../runtime/source";
+import { ruleByBox, withoutRules } from "./ballotRules";
 import { amend } from "./history";
 import { notice } from "./notice";
 import { isRule } from "./rules";

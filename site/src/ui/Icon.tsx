@@ -1,6 +1,7 @@
 const PATHS = {
   check: "M3 8.5l3.2 3L13 4.5",
   cross: "M4 4l8 8M12 4l-8 8",
+  down: "M8 3v9.5M4 9l4 4 4-4",
   download: "M8 2.5v8M4.8 7.5L8 10.7l3.2-3.2M3 13.5h10",
   minus: "M3 8h10",
   next: "M6 3.5L10.5 8 6 12.5",

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { useStore } from "../basics/store";
 import type { Refusal } from "../runtime";
+import { asks } from "../runtime/errors";
 import type { Answer } from "../runtime/useAnswer";
 import { typing } from "../state/typing";
 
@@ -16,7 +17,7 @@ export function Problem(props: { refusal: Refusal | null; children?: ComponentCh
   const refusal = usePatiently(props.refusal);
   if (!refusal) return null;
   // Input that only leaves a question open is not at fault, and should not look it.
-  const asking = !refusal.line && Boolean(refusal.choices?.length);
+  const asking = !refusal.line && asks(refusal);
   return (
     <div class={asking ? "note problem asking" : "note problem"} role="alert">
       <p>{refusal.message}</p>

@@ -127,6 +127,14 @@ def test_an_element_written_by_hand_counts_and_follows_its_attributes(new_page, 
     assert page.evaluate("document.styleSheets.length + document.adoptedStyleSheets.length") == 1
     page.locator("seatwise-tally").evaluate("tally => tally.setAttribute('method', 'alg1')")
     expect_order(frame, ["Quince", "Damson"])
+    expect(frame.get_by_text("Provisional")).to_have_count(0)
+
+
+def test_a_table_written_by_hand_is_read_back(new_page, host, blog):
+    table = "Name,Quince,Damson\nJo,5,0\nAl,4,1\nBo,0,3"
+    element = f'<seatwise-tally seats="1"><pre>{table}</pre></seatwise-tally>'
+    [frame] = frames(visit(new_page, blog.post(by_hand(host, element))))
+    expect(frame.get_by_text("Provisional")).to_contain_text("3 voters and 2 candidates")
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,4 @@
+import { catalogue, named } from "../../runtime/catalogue";
 import { boxesOf, isBlank } from "../../runtime/source";
 import { type Answer, useReading } from "../../runtime/useAnswer";
 import { addBox, openBox, ballotsSlot as slot } from "../../state/slots";
@@ -14,7 +15,6 @@ import { ReadingFold } from "../import/ReadingFold";
 import type { Reading } from "../import/types";
 import { SourceEditor } from "./SourceEditor";
 import { Toolbar } from "./Toolbar";
-import { TypingHelp } from "./TypingHelp";
 
 const BoxTabs = later(() => import("./Boxes").then((m) => m.BoxTabs));
 const BoxesTogether = later(() => import("./Boxes").then((m) => m.BoxesTogether));
@@ -26,6 +26,7 @@ const RandomElection = later(() => import("./RandomElection").then((m) => m.Rand
 const ReadingOptions = later(() =>
   import("../import/ReadingOptions").then((m) => m.ReadingOptions),
 );
+const TypingHelp = later(() => import("./TypingHelp").then((m) => m.TypingHelp));
 
 const PLACEHOLDER = `Type a ballot on each line:
 
@@ -50,7 +51,7 @@ export function BallotsPanel({ workspace, total }: Props) {
   // When a setting is what was refused, the last account's controls are the way back.
   const adjustable = refusal && Object.keys(source.reading).length === 0 ? null : account;
   const findings = account && !refusal && <Findings found={account} {...{ stale, slot, source }} />;
-  const mayBeTable = refusal !== null || ["csv", "xlsx"].includes(account?.format ?? "");
+  const mayBeTable = refusal !== null || named(catalogue.formats, account?.format)?.table;
   useAnnounced("reading", account && !refusal ? account.notices.slice(0, 2).join(" ") : null);
   return (
     <Panel
@@ -89,7 +90,7 @@ export function BallotsPanel({ workspace, total }: Props) {
         )}
         {!isBlank(source) && (
           <ReadingFold slot={slot} source={source}>
-            {(edit) => <ReadingOptions account={adjustable} {...edit} />}
+            {(edit) => <ReadingOptions account={adjustable} {...{ slot, source }} {...edit} />}
           </ReadingFold>
         )}
         {editor !== "papers" && (

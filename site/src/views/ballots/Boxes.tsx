@@ -1,15 +1,23 @@
-import { boxesOf, fromBoxes, type Options, type Source } from "../../runtime/source";
+import { readingOf } from "../../runtime/confirmation";
+import { boxesOf, fromBoxes, type Options, omitting, type Source } from "../../runtime/source";
 import type { Answer } from "../../runtime/useAnswer";
 import { ballotsSlot, removeOpenBox, type Slot } from "../../state/slots";
 import { updateWorkspace } from "../../state/workspace";
 import { Problem } from "../../ui/Outcome";
 import { Choices, Findings } from "../import/Findings";
-import type { Reading } from "../import/types";
+import { type Reading, withChoice } from "../import/types";
 
 /** The engine's choices about the sum name each box's own reading under `boxes`. */
 function editSum(sum: Source): void {
   const { boxes: readings, ...shared } = sum.reading as Options & { boxes?: Options[] };
-  const boxes = boxesOf(sum).map((box, at) => ({ ...box, reading: readings?.[at] ?? box.reading }));
+  const boxes = boxesOf(sum).map((box, at) => {
+    // Only what differs from the options sent was chosen. The rest may be a confirmed layout.
+    const [sent, now = {}] = [readingOf(box), readings?.[at]];
+    return withChoice(
+      box,
+      omitting(now, (name) => JSON.stringify(now[name]) === JSON.stringify(sent[name])),
+    );
+  });
   updateWorkspace({ ballots: fromBoxes(boxes, shared) });
 }
 

@@ -8,9 +8,8 @@ import { LARGEST_TEXT, type LoadedFile, type Source, typedSource } from "../../r
 import { useAnswer } from "../../runtime/useAnswer";
 import { openLargeText } from "../../state/files";
 import { countedAsItCame, exampleIn, type Slot } from "../../state/slots";
-import { Problem } from "../../ui/Outcome";
-import { Choices } from "../import/Findings";
 import { movedWithText } from "../import/moved";
+import { Unread } from "../import/Unread";
 import { goToLine, TextBox } from "./TextBox";
 
 interface Props {
@@ -88,16 +87,13 @@ export function SourceEditor({ slot, source, placeholder, refusal, children }: P
         onLargePaste={(pasted) => openLargeText(slot.kind, pasted)}
       />
       <div class="stack" id={`${id}-account`}>
-        <Problem refusal={refusal}>
-          <div class="row">
-            {line && (
-              <button type="button" onClick={() => box.current && goToFault(box.current, line)}>
-                Go to line {line}
-              </button>
-            )}
-            <Choices choices={refusal?.choices ?? []} slot={slot} source={source} />
-          </div>
-        </Problem>
+        <Unread {...{ slot, source, refusal }}>
+          {line && (
+            <button type="button" onClick={() => box.current && goToFault(box.current, line)}>
+              Go to line {line}
+            </button>
+          )}
+        </Unread>
         {example && countedAsItCame(example, getWorkspace()) && (
           <p class="note screen-only">{example.shows}</p>
         )}

@@ -33,6 +33,8 @@ interface Props {
   /** Whether a seat is explained only when picked, since the next count would wait for it. */
   large: boolean;
   account?: Account;
+  /** Whether the reading is a guess that the user has yet to confirm. */
+  provisional?: boolean;
 }
 
 const decidingTies = (result: Result) => result.ties.filter((tie) => tie.decides !== false);
@@ -100,7 +102,7 @@ function Answer({ workspace, account, large, result }: Props & { result: Result 
   );
 }
 
-export function CountView({ workspace, large, account }: Props) {
+export function CountView({ workspace, large, account, provisional }: Props) {
   const { ballots } = workspace;
   const latest = useAnswer<Result>(aboutCount("order", workspace), "Counting");
   const answer = ballots.file ? aboutItsFile(latest, ballots) : latest;
@@ -128,7 +130,10 @@ export function CountView({ workspace, large, account }: Props) {
           <div class="row spread screen-only">
             <WorkingToggle />
             <p class="hint">Press a name for its reason, or to withdraw, seat or replace them.</p>
-            <Glimpse line={headline(result)} stale={answer.stale} />
+            <Glimpse
+              line={provisional ? `Provisional. ${headline(result)}` : headline(result)}
+              stale={answer.stale}
+            />
           </div>
         )}
       </section>

@@ -1,8 +1,14 @@
 /** The rules about a single ballot, in words. */
 import { counted } from "../../basics/numbers";
 import { together } from "../../basics/words";
-import { boxesOf, type Json, type Source } from "../../runtime/source";
-import { BALLOT_RULES, type BallotRule, ruleByBox, withoutRules } from "../../state/ballotRules";
+import {
+  BALLOT_RULES,
+  type BallotRule,
+  boxesOf,
+  type Json,
+  type Source,
+} from "../../runtime/source";
+import { ruleByBox, withoutRules } from "../../state/ballotRules";
 import { updateWorkspace } from "../../state/workspace";
 import type { Rule } from "../../ui/RuleList";
 import type { Account } from "../import/types";

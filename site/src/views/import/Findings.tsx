@@ -1,5 +1,6 @@
 import "./import.css";
 import { counted } from "../../basics/numbers";
+import { confirmationOf } from "../../runtime/confirmation";
 import type { Source } from "../../runtime/source";
 import type { Slot } from "../../state/slots";
 import { Fold } from "../../ui/Fold";
@@ -14,8 +15,7 @@ interface Target {
 
 /** The other ways to read the input, a button for each. */
 export function Choices({ choices, slot, source }: Target & { choices: readonly Choice[] }) {
-  const choose = ({ options }: Choice) =>
-    slot.edit({ ...source, reading: withChoice(source.reading, options) });
+  const choose = ({ options }: Choice) => slot.edit(withChoice(source, options));
   return (
     <>
       {choices.map((choice) => (
@@ -45,7 +45,16 @@ function SetAside({ ballots }: { ballots: NonNullable<Found["set_aside"]> }) {
 
 /** How the input was read: a summary, then each finding, with the alternatives to each guess. */
 export function Findings({ found, stale, ...target }: Target & { found: Found; stale: boolean }) {
-  const [summary, ...lines] = found.lines;
+  const [summary, ...rest] = found.lines;
+  // A guess is read back beside the result, with the line that introduces it. Once confirmed, here.
+  const lines = found.guessed
+    ? rest.slice(found.read_back.length + 1)
+    : [
+        ...(confirmationOf(target.source)
+          ? [`As you confirmed: ${found.read_back.join(" ")}`]
+          : []),
+        ...rest,
+      ];
   const setAside = found.set_aside ?? [];
   const finding = (line: string) => {
     const choices = found.guesses.find(({ text }) => text === line)?.choices;

@@ -4,15 +4,14 @@ import { amount, counted } from "../../basics/numbers";
 import type { Options, Source } from "../../runtime/source";
 import type { Slot } from "../../state/slots";
 import { Dialog } from "../../ui/Dialog";
-import { Problem } from "../../ui/Outcome";
 import { Scroller } from "../../ui/Scroller";
 import { Stepper } from "../../ui/Stepper";
 import { UndoButtons } from "../../ui/UndoButtons";
-import { Choices } from "./Findings";
 import type { Inspection, Table } from "./inspection";
 import { ReadTable } from "./ReadTable";
 import { Rules } from "./Rules";
 import { SecondVotes } from "./SecondVotes";
+import { Unread } from "./Unread";
 import { type Inspecting, ROWS_IN_VIEW, useInspection } from "./useInspection";
 import { Words } from "./Words";
 
@@ -82,11 +81,7 @@ function Enlarged({ slot, source, view, onClose }: Props & { view: Inspecting; o
         </p>
         {!slot.outside && <UndoButtons />}
       </div>
-      <Problem refusal={problem && { ...problem }}>
-        <div class="row">
-          <Choices choices={problem?.choices ?? []} {...{ slot, source }} />
-        </div>
-      </Problem>
+      <Unread refusal={problem && { ...problem }} {...{ slot, source }} />
       <div class="read-desk">
         {table ? (
           <Page {...{ source, view, table }} />
@@ -102,7 +97,7 @@ function Enlarged({ slot, source, view, onClose }: Props & { view: Inspecting; o
               onSeek={(lines) => view.turnTo({ lines })}
             />
           )}
-          {words.length > 0 && (
+          {words.length > 0 && !problem?.grades && (
             <Words words={words} onScore={(scores) => view.add("words", scores)} />
           )}
           <Rules {...{ slot, source, view }} />
@@ -120,7 +115,7 @@ function InPanel({ slot, source }: Props) {
   if (!table && !enlarged) return null;
   return (
     <div class="stack screen-only">
-      {!enlarged && unknown.length > 0 && (
+      {!enlarged && unknown.length > 0 && !view.found?.problem?.grades && (
         <Words words={unknown} onScore={(scores) => view.add("words", scores)} />
       )}
       <div class="row spread">
@@ -138,7 +133,7 @@ function InPanel({ slot, source }: Props) {
   );
 }
 
-function Alone(props: Props & { onClose(): void }) {
+export function TableDialog(props: Props & { onClose(): void }) {
   return <Enlarged {...props} view={useInspection(props.slot, props.source)} />;
 }
 
@@ -151,7 +146,7 @@ export function ImportView({ slot, source }: Props) {
       <button type="button" onClick={() => setOpen(true)}>
         Show the table as it was read
       </button>
-      {open && <Alone {...{ slot, source }} onClose={() => setOpen(false)} />}
+      {open && <TableDialog {...{ slot, source }} onClose={() => setOpen(false)} />}
     </div>
   );
 }

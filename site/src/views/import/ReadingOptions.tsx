@@ -1,5 +1,7 @@
 import { catalogue, named } from "../../runtime/catalogue";
-import type { Options } from "../../runtime/source";
+import { confirmationOf } from "../../runtime/confirmation";
+import type { Options, Source } from "../../runtime/source";
+import type { Slot } from "../../state/slots";
 import { Checks, nameEntries, SelectField, TextField } from "../../ui/fields";
 import { changed, OptionFields, type OptionSpec, type OptionsProps } from "../../ui/OptionFields";
 import { ballotSpecs, ruleSpecs } from "./readingSpecs";
@@ -7,14 +9,20 @@ import { type Account, withChoice } from "./types";
 
 type Props = OptionsProps & { account: Account };
 
-function Question({ account, options, onChange }: Props) {
-  if (account.questions.length < 2) return null;
+interface Target {
+  slot: Slot;
+  source: Source;
+}
+
+function Question({ account, slot, source }: Target & { account: Account }) {
+  const { questions, question } = confirmationOf(source)?.choice ?? account;
+  if (questions.length < 2) return null;
   return (
     <SelectField
       label="Question"
-      entries={nameEntries(account.questions)}
-      value={account.question ?? ""}
-      onChange={(question) => onChange(withChoice(options, { question }))}
+      entries={nameEntries(questions)}
+      value={question ?? ""}
+      onChange={(question) => slot.edit(withChoice(source, { question }))}
     />
   );
 }
@@ -59,7 +67,8 @@ function Words({ account, options, onChange }: Props) {
 }
 
 /** Every guess about the ballots that their format leaves open, and any already overridden. */
-export function ReadingOptions({ account, ...edit }: OptionsProps & { account: Account | null }) {
+export function ReadingOptions(props: Target & OptionsProps & { account: Account | null }) {
+  const { account, slot, source, ...edit } = props;
   const applicable = named(catalogue.formats, account?.format)?.options;
   const applies = ({ option }: OptionSpec) =>
     !applicable || applicable.includes(option) || option in edit.options;
@@ -67,7 +76,7 @@ export function ReadingOptions({ account, ...edit }: OptionsProps & { account: A
     <div class="stack">
       {account && (
         <>
-          <Question account={account} {...edit} />
+          <Question {...{ account, slot, source }} />
           <Columns account={account} {...edit} />
           <Words account={account} {...edit} />
         </>

@@ -33,7 +33,7 @@ function GoToLine({ onSeek }: { onSeek: (line: number) => void }) {
 /** What holds for the whole table: the scale, the cap on marks and which way round it is. */
 export function Rules({ slot, source, view }: Props) {
   const { scale, table } = view.found ?? {};
-  const choices = [scale?.offer, table?.turn].filter((choice) => !!choice);
+  const offer = scale?.offer;
   return (
     <>
       <div class="fields narrow">
@@ -47,11 +47,16 @@ export function Rules({ slot, source, view }: Props) {
         {table && <GoToLine onSeek={(line) => view.turnTo({ lines: [line] })} />}
       </div>
       <div class="row">
-        {choices.map(({ label, options }) => (
-          <button key={label} type="button" onClick={() => view.apply(options)}>
-            {label}
+        {offer && (
+          <button type="button" onClick={() => view.edit(offer.options)}>
+            {offer.label}
           </button>
-        ))}
+        )}
+        {table && (
+          <button type="button" onClick={view.turn}>
+            Swap rows and columns
+          </button>
+        )}
       </div>
     </>
   );

@@ -30,7 +30,7 @@ export function Words({ words, onScore }: Props) {
             <TextField
               key={word}
               label={`“${word}”`}
-              hint={`in ${counted(cells, "cell")}`}
+              hint={cells !== undefined && `in ${counted(cells, "cell")}`}
               value={typed.get(word) ?? score ?? ""}
               onChange={(value) => setTyped(new Map(typed).set(word, value))}
             />

@@ -35,7 +35,6 @@ export interface Row {
 
 export interface Table {
   transposed: boolean;
-  turn: Choice | null;
   columns: Column[];
   /** The index of `rows[0]`, and the number of rows in all. */
   first: number;
@@ -48,13 +47,14 @@ export interface Fault {
   line: number | null;
   column: number | null;
   choices: Choice[];
+  grades: string[] | null;
 }
 
 export interface Word {
   word: string;
   /** Null until the user has scored it. */
   score: string | null;
-  cells: number;
+  cells?: number;
 }
 
 export interface Inspection {

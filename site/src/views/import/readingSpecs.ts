@@ -1,7 +1,7 @@
-/** The reading options as form fields. docs/input.md says what each does. */
+/** The reading options as form fields. Which of them apply to an input is the engine's to say. */
 
 import { capitalised } from "../../basics/words";
-import { catalogue } from "../../runtime/catalogue";
+import { catalogue, type InputKind } from "../../runtime/catalogue";
 import type { Json } from "../../runtime/source";
 import type { OptionSpec } from "../../ui/OptionFields";
 import type { Account } from "./types";
@@ -11,7 +11,12 @@ const either = (yes: string, no: string): [Json, string][] => [
   [false, no],
 ];
 
-const SHARED: OptionSpec[] = [
+const WORDS = {
+  ballots: { row: "A voter", turnedRow: "A candidate", exclude: "Names to leave out" },
+  votes: { row: "A party", turnedRow: "A district", exclude: "Rows to leave out" },
+};
+
+const OF_THE_FILE: OptionSpec[] = [
   {
     option: "skip_bad",
     label: "A bad line",
@@ -55,14 +60,6 @@ const SHARED: OptionSpec[] = [
   { option: "encoding", label: "Encoding", unset: "Automatic", hint: "Such as cp1250." },
 ];
 
-export const VOTE_SPECS: OptionSpec[] = [
-  { option: "name_column", label: "Column of names", unset: "Automatic", kind: "whole" },
-  { option: "votes_column", label: "Column of figures", unset: "Automatic", kind: "whole" },
-  { option: "district", label: "District or year" },
-  { option: "exclude", label: "Rows to leave out", kind: "list", hint: "Parted by semicolons." },
-  ...SHARED,
-];
-
 const MOST_MARKS: OptionSpec = {
   option: "max_marks",
   label: "Most marks",
@@ -88,18 +85,29 @@ function weightSpec({ columns }: Account): OptionSpec {
   return { option: "weight_column", label: "Weight column", kind: [[false, "None"], ...named] };
 }
 
-/** Without an account, as when the input was refused, every option is offered. */
-export function ballotSpecs(account: Account | null): OptionSpec[] {
+function allSpecs(kind: InputKind, account: Account | null): OptionSpec[] {
   const formats = catalogue.formats.map(({ name, title }): [Json, string] => [
     name,
     capitalised(title.replace(/^an? /, "")),
   ]);
+  const words = WORDS[kind];
   return [
     { option: "format", label: "Format", kind: formats },
-    { option: "transpose", label: "Each row is", kind: either("A candidate", "A voter") },
+    { option: "transpose", label: "Each row is", kind: either(words.turnedRow, words.row) },
+    { option: "name_column", label: "Column of names", unset: "Automatic", kind: "whole" },
+    { option: "votes_column", label: "Column of figures", unset: "Automatic", kind: "whole" },
+    { option: "district", label: "District or year" },
     account
       ? weightSpec(account)
       : { option: "weight_column", label: "Weight column", unset: "Automatic", kind: "whole" },
+    {
+      option: "best",
+      label: "The best number is",
+      kind: [
+        ["highest", "The highest"],
+        ["lowest", "The lowest"],
+      ],
+    },
     { option: "ranked", label: "Numbers are", kind: either("Ranks", "Scores") },
     { option: "top_k", label: "Approve the top", kind: "whole", hint: "Places of a ranking." },
     {
@@ -108,6 +116,19 @@ export function ballotSpecs(account: Account | null): OptionSpec[] {
       kind: "list",
       hint: "Parted by semicolons.",
     },
-    ...SHARED,
+    { option: "separator", label: "Sign between answers", unset: "Automatic" },
+    { option: "exclude", label: words.exclude, kind: "list", hint: "Parted by semicolons." },
+    ...OF_THE_FILE,
   ];
+}
+
+export const VOTE_SPECS = allSpecs("votes", null).filter(({ option }) =>
+  catalogue.votes_options.includes(option),
+);
+
+/** The fields that apply to any format of ballots. */
+export function ballotSpecs(account: Account | null): OptionSpec[] {
+  return allSpecs("ballots", account).filter(({ option }) =>
+    catalogue.formats.some(({ options }) => options.includes(option)),
+  );
 }

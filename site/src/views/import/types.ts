@@ -1,5 +1,6 @@
 /** The engine's accounts of what it read. */
-import type { Options } from "../../runtime/source";
+import { readingOf } from "../../runtime/confirmation";
+import type { Options, Source } from "../../runtime/source";
 
 export interface Choice {
   label: string;
@@ -12,6 +13,13 @@ export interface Findings {
   notices: string[];
   guesses: { text: string; choices: Choice[] }[];
   set_aside?: { line: number; text: string; reason: string }[];
+  guessed: boolean;
+  read_back: string[];
+  /** The options that give this reading with nothing guessed. */
+  settled: Options;
+  questions?: string[];
+  question?: string | null;
+  boxes?: Findings[];
 }
 
 export interface Account extends Findings {
@@ -37,9 +45,18 @@ export interface Reading {
   account: Account;
 }
 
-/** The options with a choice applied. Columns and words belong to a question, and go with it. */
-export function withChoice(reading: Options, chosen: Choice["options"]): Options {
-  const { columns, words, ...lasting } = reading;
-  const merged = Object.entries({ ...("question" in chosen ? lasting : reading), ...chosen });
-  return Object.fromEntries(merged.filter(([, value]) => value !== null)) as Options;
+/** The source with a choice applied. Columns and words belong to a question, and go with it. */
+export function withChoice(source: Source, chosen: Choice["options"]): Source {
+  const { columns, words, ...lasting } = source.reading;
+  const merged = { ...("question" in chosen ? lasting : source.reading), ...chosen };
+  if (Array.isArray(chosen.skip_lines)) {
+    // The engine repeats the lines that it was given. Those that it once guessed are not the user's.
+    const [own, given] = [source.reading, readingOf(source)].map((each) =>
+      [each.skip_lines].flat(),
+    );
+    const lines = chosen.skip_lines.filter((line) => own?.includes(line) || !given?.includes(line));
+    merged.skip_lines = lines.length > 0 ? lines : null;
+  }
+  const entries = Object.entries(merged).filter(([, value]) => value !== null);
+  return { ...source, reading: Object.fromEntries(entries) as Options };
 }

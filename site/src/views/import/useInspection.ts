@@ -3,6 +3,7 @@ import type { Options, Source } from "../../runtime/source";
 import { useAnswer } from "../../runtime/useAnswer";
 import type { Slot } from "../../state/slots";
 import type { Apply, Inspection } from "./inspection";
+import { turned } from "./turned";
 import { withChoice } from "./types";
 
 export const ROWS_IN_VIEW = 50;
@@ -27,17 +28,21 @@ export function useInspection(slot: Slot, source: Source) {
   }, [line, column]);
 
   const edit: Apply = (options) => {
-    const { first = 0, transposed } = value?.table ?? {};
-    turnTo({ first: options.transpose === !transposed ? 0 : first });
-    slot.edit({ ...source, reading: withChoice(source.reading, options) });
+    turnTo({ first: value?.table?.first ?? 0 });
+    slot.edit(withChoice(source, options));
   };
   const add = (option: "cells" | "words", entries: Options) =>
     edit({ [option]: { ...(source.reading[option] as Options), ...entries } });
   // A guess is made firm, since the numbers of rows and columns depend on it.
-  const turned = value?.table?.transposed && { transpose: true };
+  const firm = value?.table?.transposed && { transpose: true };
   // The engine's changes hold whole lists, so one from an older answer would undo a newer edit.
-  const apply: Apply = (options) => stale || edit({ ...turned, ...options });
-  return { found: value, stale, sought: lines, turnTo, edit, add, apply };
+  const apply: Apply = (options) => stale || edit({ ...firm, ...options });
+  const turn = () => {
+    if (stale) return;
+    turnTo({});
+    slot.edit(turned(source, value?.table?.transposed === true));
+  };
+  return { found: value, stale, sought: lines, turnTo, turn, edit, add, apply };
 }
 
 export type Inspecting = ReturnType<typeof useInspection>;

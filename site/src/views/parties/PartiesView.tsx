@@ -5,7 +5,7 @@ import { useStore } from "../../basics/store";
 import type { Question } from "../../runtime/ask";
 import { isBlank } from "../../runtime/source";
 import { type Answer, useAnswer, useReading } from "../../runtime/useAnswer";
-import { partyInput } from "../../state/slots";
+import { partyInput, votesSlot } from "../../state/slots";
 import { workingShown } from "../../state/working";
 import type { Workspace } from "../../state/workspace";
 import { useAnnounced } from "../../ui/Announcer";
@@ -14,6 +14,8 @@ import { Outcome } from "../../ui/Outcome";
 import { Panel } from "../../ui/Panel";
 import { JumpToInput, Workbench } from "../../ui/Workbench";
 import { WorkingToggle } from "../../ui/WorkingToggle";
+import { type Guess, guessIn } from "../import/guess";
+import { Provisional } from "../import/Provisional";
 import { PartyControls } from "./PartyControls";
 import { Quotients } from "./Quotients";
 import { RulesTable } from "./RulesTable";
@@ -73,23 +75,26 @@ export function PartiesView({
   keeping,
 }: {
   workspace: Workspace;
-  keeping: ComponentChildren;
+  keeping: (read: { guess: Guess | null; isBeingRead: boolean }) => ComponentChildren;
 }) {
   const { source, options } = partyInput(workspace);
   const question = isBlank(source) ? null : { op: "apportion", source, options };
   const answer = useAnswer<Apportionment>(question, "Counting");
   const reading = useReading<VotesRead>("read_votes", source);
+  const guess = guessIn(votesSlot, source, reading.value, reading);
+  const isBeingRead = question !== null && !reading.refusal && (reading.stale || !reading.value);
   const parties = Object.keys(reading.value?.votes ?? {});
   return (
     <Workbench
       inputs={<VotesPanel {...{ source, reading }} />}
       settings={<PartyControls {...{ options, parties }} />}
-      keeping={keeping}
+      keeping={keeping({ guess, isBeingRead })}
     >
       <JumpToInput
         label="Go to the votes"
         urgent={Boolean(reading.refusal || reading.value?.notices.length)}
       />
+      <Provisional guess={guess} slot={votesSlot} open={source} />
       {question ? (
         <Results {...{ answer, question }} numbers={workspace.numbers} />
       ) : (

@@ -5,11 +5,13 @@ import { earlier } from "../../state/earlier";
 import { minutesDate } from "../../state/minutes";
 import { saveAsFile } from "../../state/saved";
 import { deviceHoldsAnother, keepOnDevice, onDevice } from "../../state/tab";
-import { isEdit, updateWorkspace, type Workspace } from "../../state/workspace";
+import { getWorkspace, isEdit, updateWorkspace, type Workspace } from "../../state/workspace";
 import { Fold } from "../../ui/Fold";
 import { Check, DateField } from "../../ui/fields";
 import { later } from "../../ui/later";
 import { Problem } from "../../ui/Outcome";
+import { errand, type Guess } from "../import/guess";
+import { ConfirmFirst } from "./ConfirmFirst";
 import { usePrint } from "./usePrint";
 
 const DIALOGS = {
@@ -39,18 +41,34 @@ function Way(props: { name: string; gives: string; opens?: boolean; onClick: () 
   );
 }
 
-/** Every way to take the work out of the page. A `small` election can be counted in passing. */
-export function KeepPanel({ workspace, small = false }: { workspace: Workspace; small?: boolean }) {
+interface Props {
+  workspace: Workspace;
+  guess: Guess | null;
+  isBeingRead: boolean;
+  /** Whether the election can be counted in passing. */
+  small?: boolean;
+}
+
+/** Every way to take the work out of the page. */
+export function KeepPanel({ workspace, guess, isBeingRead, small = false }: Props) {
   const [saved, setSaved] = useState<{ name: string; from: Workspace } | null>(null);
-  const save = () => setSaved({ name: saveAsFile(workspace), from: workspace });
+  const saveNow = () => setSaved({ name: saveAsFile(getWorkspace()), from: getWorkspace() });
+  // Work must be savable before Python is ready, and while it is unfinished.
+  const save = () =>
+    guess
+      ? errand.set({ title: "Before you save", go: saveNow, regardless: "Save it as provisional" })
+      : saveNow();
   const [open, setOpen] = useState<keyof typeof DIALOGS | null>(null);
   const kept = useStore(onDevice);
   const closed = useStore(earlier);
-  const printing = usePrint(workspace, small);
+  const printing = usePrint(workspace, small && !guess);
   const Dialog = open && DIALOGS[open];
-  const dialog = (name: keyof typeof DIALOGS, gives: string) => (
-    <Way {...{ name, gives }} opens onClick={() => setOpen(name)} />
-  );
+  const dialog = (name: keyof typeof DIALOGS, gives: string, title?: string) => {
+    const go = () => setOpen(name);
+    return (
+      <Way {...{ name, gives }} opens onClick={title ? () => errand.set({ title, go }) : go} />
+    );
+  };
   return (
     <section class="panel stack screen-only">
       <h2>Keep and share</h2>
@@ -61,10 +79,10 @@ export function KeepPanel({ workspace, small = false }: { workspace: Workspace; 
           onClick={printing.start}
         />
         <Way name="Save" gives="A file to open here later" onClick={save} />
-        {dialog("Share", "A link to send")}
+        {dialog("Share", "A link to send", "Before you share")}
         {dialog("Export", "Text or a spreadsheet")}
-        {dialog("Receipt", "For others to check it")}
-        {dialog("Embed", "Live, in a web page")}
+        {dialog("Receipt", "For others to check it", "Before you make a receipt")}
+        {dialog("Embed", "Live, in a web page", "Before you embed")}
       </ul>
       <div class="keep-said" aria-live="polite">
         {saved && !isEdit(workspace, saved.from) && (
@@ -99,7 +117,8 @@ export function KeepPanel({ workspace, small = false }: { workspace: Workspace; 
           </Fold>
         </div>
       )}
-      {Dialog && <Dialog onClose={() => setOpen(null)} />}
+      {Dialog && <Dialog onClose={() => setOpen(null)} provisional={guess !== null} />}
+      <ConfirmFirst {...{ guess, isBeingRead }} />
     </section>
   );
 }

@@ -2,18 +2,14 @@ import { useLayoutEffect } from "preact/hooks";
 import { ask } from "../../runtime/ask";
 import { isBlank } from "../../runtime/source";
 import { useTask } from "../../runtime/useTask";
-import { minutesDetails } from "../../state/minutes";
 import { methodOf } from "../../state/options";
 import { exampleIn } from "../../state/slots";
-import { getWorkspace, type Workspace } from "../../state/workspace";
+import type { Workspace } from "../../state/workspace";
 import { printAlone, printFromMenu } from "../../ui/printing";
-import { currentCount } from "./dialogs/counted";
+import { errand } from "../import/guess";
+import { minutesQuestion } from "./dialogs/counted";
 
 const PAUSE_MS = 1000;
-
-function minutesQuestion() {
-  return { op: "minutes", ...currentCount(), ...minutesDetails(getWorkspace()) };
-}
 
 /** A whole document, sealed from the page's styles. The page's policy forbids style elements. */
 function showDocument(html: string, host: HTMLElement | null): void {
@@ -58,10 +54,11 @@ export function usePrint(workspace: Workspace, small: boolean) {
   const minutes = view === "count" && seats !== null && !isBlank(ballots);
   const isQuick = small && methodOf(workspace)?.ordered === true;
   useMinutesAhead(workspace, minutes && isQuick && !exampleIn("ballots", ballots));
-  const start = () => {
+  const go = () => {
     if (!minutes) return print();
     task.run(minutesQuestion(), (html) => printAlone(sheetOf(html)));
   };
+  const start = () => errand.set({ title: "Before you print", go });
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       if (event.key !== "p" || !(event.ctrlKey || event.metaKey)) return;

@@ -10,6 +10,7 @@ import { type Closable, Dialog } from "../../../ui/Dialog";
 import { Exporter } from "../../../ui/Exporter";
 import { Icon } from "../../../ui/Icon";
 import { Problem } from "../../../ui/Outcome";
+import { errand } from "../../import/guess";
 import { SecondVotesInPage } from "../../import/SecondVoteWarning";
 import { currentCount, minutesQuestion } from "./counted";
 
@@ -40,10 +41,14 @@ function Minutes({ title }: { title: string }) {
   const task = useTask("Writing the minutes");
   const save = (html: string) =>
     download(`${fileStem(`${title} minutes`)}.html`, html, "text/html");
+  const go = () => task.run(minutesQuestion(), save);
   return (
     <Part title="The minutes">
       <div class="row">
-        <button type="button" onClick={() => task.run(minutesQuestion(), save)}>
+        <button
+          type="button"
+          onClick={() => errand.set({ title: "Before you download the minutes", go })}
+        >
           <Icon name="download" />
           Download the minutes
         </button>
@@ -54,11 +59,16 @@ function Minutes({ title }: { title: string }) {
   );
 }
 
-export function Export({ onClose }: Closable) {
+export function Export({ onClose, provisional }: Closable & { provisional: boolean }) {
   const workspace = getWorkspace();
   const { view, ballots, title } = workspace;
   return (
     <Dialog title="Export" onClose={onClose}>
+      {provisional && (
+        <p class="note warning">
+          This is provisional: you have not yet confirmed how the input was read.
+        </p>
+      )}
       <SecondVotesInPage />
       <Part title="The result">
         <Exporter {...resultOf(workspace)} />
