@@ -1,4 +1,5 @@
 /** A carried result opens with a checksum of what was counted, so that an edit by hand voids it. */
+import { crc32 } from "../basics/crc32";
 import { SEALED, type WrittenTally } from "./messages";
 
 type Attributes = WrittenTally["attributes"];
@@ -13,13 +14,4 @@ export function unsealed(attributes: Attributes, ballots: string): Attributes {
   const lines = ballots.trim().replace(/\s*\n\s*/g, "\n");
   const counted = [...SEALED.map((name) => attributes[name] ?? ""), lines].join("\n");
   return crc32(counted) === Number.parseInt(seal, 16) ? { ...others, result: packed } : others;
-}
-
-function crc32(text: string): number {
-  let crc = -1;
-  for (const byte of new TextEncoder().encode(text)) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (0xedb88320 & -(crc & 1));
-  }
-  return ~crc >>> 0;
 }

@@ -4,13 +4,14 @@
  */
 
 import { fromBase64, toBase64 } from "../basics/base64";
+import { crc32 } from "../basics/crc32";
+import { confirmationOf, confirmed, readingOf } from "../runtime/confirmation";
 import { boxesOf, fromBoxes, type LoadedFile, type Source, sourceOf } from "../runtime/source";
 import * as checks from "./checks";
-import { fitsVersion1 } from "./version1";
+import { NEWEST, versionFor } from "./versions";
 import { EDITORS, emptyWorkspace, today, VIEWS, type Workspace } from "./workspace";
 
 export const FORMAT = "seatwise-election";
-const NEWEST = 2;
 export const DEFAULT_METHOD = "individual-pareto"; // of version 1, whatever the page's may become
 /** Browsers give a site about five million characters. */
 const LARGEST_KEPT = 4_500_000;
@@ -21,7 +22,7 @@ export function toStored(workspace: Workspace): checks.Fields {
   const { ballots, method, seats, options, votes, view, seat, numbers } = workspace;
   return {
     format: FORMAT,
-    version: fitsVersion1(workspace) ? 1 : NEWEST,
+    version: versionFor(workspace),
     title: workspace.title,
     ...(workspace.date && { date: workspace.date }),
     ...(workspace.countedOn && { counted_on: workspace.countedOn }),
@@ -94,8 +95,16 @@ export function fromStored(stored: unknown): Workspace {
   };
 }
 
-function storedSource({ text, file, reading }: Source): checks.Fields {
-  return { reading, ...(file ? { file: file.name, ...storedContent(file) } : { text }) };
+const checksum = ({ text, file }: Source) => crc32(file?.bytes ?? text);
+
+function storedSource(box: Source): checks.Fields {
+  const { text, file, reading } = box;
+  const choice = confirmationOf(box)?.choice;
+  return {
+    reading: readingOf(box),
+    ...(choice && { confirmed: { own_reading: reading, ...choice, crc32: checksum(box) } }),
+    ...(file ? { file: file.name, ...storedContent(file) } : { text }),
+  };
 }
 
 /** As text wherever that gives the same bytes back: it is legible, and compresses far better. */
@@ -117,6 +126,20 @@ function ballotBoxes(value: unknown, what: string): Source {
 
 function source(value: unknown, what: string): Source {
   const record = checks.fields(value, what);
+  const box = content(record);
+  const confirmation = checks.optionalIn(record)("confirmed", checks.fields, null);
+  if (!confirmation) return box;
+  const field = checks.optionalIn(confirmation);
+  const own = { ...box, reading: field("own_reading", checks.readingOptions, {}) };
+  // If the text was edited in the stored file, the layout's line numbers are those of another.
+  if (confirmation.crc32 !== checksum(box)) return own;
+  return confirmed(own, box.reading, {
+    questions: field("questions", checks.listOf(checks.text), []),
+    question: field("question", checks.text, null),
+  });
+}
+
+function content(record: checks.Fields): Source {
   const field = checks.optionalIn(record);
   const reading = field("reading", checks.readingOptions, {});
   const name = field("file", checks.text, null);

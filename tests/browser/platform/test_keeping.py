@@ -75,7 +75,7 @@ BAD_LINKS = {
     "not base 64": ("#v1=%%%", "damaged"),
     "not JSON": (fragment(b"Tea"), "not valid JSON"),
     "a newer link": ("#v2=abc", "newer Seatwise"),
-    "newer content": (fragment({**ELECTION, "version": 3}), "newer Seatwise"),
+    "newer content": (fragment({**ELECTION, "version": 4}), "newer Seatwise"),
     "a bomb": (fragment(b" " * 30_000_000), "more than a link may"),
     "too long": ("#v1=" + "A" * 70_000, "more than a link may"),
     "no election": (fragment([1]), "JSON object"),
@@ -180,6 +180,21 @@ def test_version_2_opens_with_every_rule_and_is_saved_as_it_came(page, kind):
     expect(page.get_by_role("heading", name="Seats: Meadow 3, Orchard 2, Hedge 1")).to_be_visible()
 
 
+@pytest.mark.parametrize("kind", ["election", "link"])
+def test_version_3_opens_with_nothing_guessed_and_is_saved_as_it_came(page, kind):
+    frozen = (FROZEN / "election-v3.json").read_bytes()
+    if kind == "link":
+        follow(page, (FROZEN / "link-v3.txt").read_text().strip())
+    else:
+        open_file(page, "election.json", frozen)
+    expect(page.locator("[data-elected] .seat > bdi")).to_have_text(["Oak", "Elm"])
+    expect(page.get_by_text("As you confirmed: 5 voters")).to_be_visible()
+    assert json.loads(saved_by(page, "Save")).items() >= json.loads(frozen).items()
+    page.get_by_role("link", name="Party lists").click()
+    expect(page.get_by_role("heading", name="Seats: Orchard 3, Meadow 2")).to_be_visible()
+    expect(page.get_by_text("As you confirmed: 1,000 votes")).to_be_visible()
+
+
 def test_only_what_version_1_cannot_hold_is_saved_as_version_2(page):
     count(page)
     assert json.loads(saved_by(page, "Save"))["version"] == 1
@@ -220,7 +235,7 @@ def test_a_file_too_large_to_keep_does_not_bring_older_ballots_back(new_page, si
     ballots_box(page).fill(BALLOTS)
     page.reload()
     open_file(page, "huge.txt", b"Tea\n" * 1_500_000)
-    expect(page.get_by_text("huge.txt", exact=True)).to_be_visible()
+    expect(page.locator(".file-summary")).to_contain_text("huge.txt")
     page.reload()
     expect(page.get_by_role("alert")).to_contain_text("too large to keep")
     expect(ballots_box(page)).to_have_value("")
