@@ -82,7 +82,7 @@ export function ElectionView({ workspace }: { workspace: Workspace }) {
       ) : awaitsPapers ? (
         <p class="panel empty">The winners will appear here once a paper is counted.</p>
       ) : view === "compare" ? (
-        <CompareView workspace={workspace} candidates={candidates} />
+        <CompareView {...{ workspace, candidates, isBeingRead }} />
       ) : (
         <CountView
           workspace={workspace}

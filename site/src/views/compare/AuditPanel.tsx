@@ -27,14 +27,15 @@ function auditOptions(workspace: Workspace): Options {
 }
 
 /** The audit of the counted winners, or of those picked by hand. */
-export function useAudit(workspace: Workspace, candidates: string[]) {
+export function useAudit(workspace: Workspace, candidates: string[], isBeingRead: boolean) {
   const [asked, setAsked] = useState(false);
   const allAxioms = asked || candidates.length <= FEW_CANDIDATES;
   const committee = workspace.committee?.filter((name) => candidates.includes(name)) ?? null;
   const options = auditOptions(workspace);
   const source = workspace.ballots;
   const question = { op: "audit", source, committee, options, all_axioms: allAxioms };
-  const ready = candidates.length > 0 && (committee?.length ?? workspace.seats);
+  // A long audit must not hold up the reading, which says whether the result is provisional.
+  const ready = !isBeingRead && candidates.length > 0 && (committee?.length ?? workspace.seats);
   const answer = useAnswer<Audit>(ready ? question : null, "Auditing");
   const picked = committee?.length && !answer.stale ? answer.value : null;
   return { answer, committee, picked, askForAll: allAxioms ? null : () => setAsked(true) };

@@ -62,13 +62,14 @@ function SideBySide({ comparison, chosen, question }: ComparisonProps & { questi
 interface Props {
   workspace: Workspace;
   candidates: string[];
+  isBeingRead: boolean;
 }
 
-export function CompareView({ workspace, candidates }: Props) {
+export function CompareView({ workspace, candidates, isBeingRead }: Props) {
   const { seats, method: chosen, numbers } = workspace;
   const question = comparisonOf(workspace);
   const answer = useAnswer<Comparison>(question, "Comparing");
-  const audit = useAudit(workspace, candidates);
+  const audit = useAudit(workspace, candidates, isBeingRead);
   const again = { ...answer, refusal: null };
   return (
     <>
