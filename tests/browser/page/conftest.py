@@ -95,6 +95,11 @@ class Calculator:
         waiting = self.page.get_by_text("Waiting for the count")
         expect(self.page.locator("[data-stale=true], [data-loading]").or_(waiting)).to_have_count(0)
 
+    def confirm(self):
+        """Say that a guessed reading is right."""
+        self.button("Yes, count it this way").click()
+        expect(self.page.get_by_role("region", name="Provisional result")).to_have_count(0)
+
     def withdraw(self, name):
         self.seat(name).get_by_role("button").click()
         self.button(f"Withdraw {name}").click()

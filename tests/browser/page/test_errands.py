@@ -209,6 +209,7 @@ def test_a_forms_score_grid(calc, size, sound, axe):
     page.keyboard.press("Enter")
     calc.button("Count only each voter's last").click()
     expect(calc.account).to_contain_text("12 voters")
+    calc.confirm()
     calc.button("Say how many").click()
     page.keyboard.type("2")
     calc.expect_elected("Coffee", "Juice")

@@ -29,6 +29,7 @@ def answer(within, label):
 
 def open_form(calc):
     calc.open("form.csv", FORM.encode())
+    calc.confirm()
     expect(warning(calc.page)).to_be_visible()
     calc.field("Seats").fill("2")
     calc.expect_elected("Oak", "Elm")
@@ -116,6 +117,7 @@ def test_ballots_too_many_for_a_link_go_with_their_receipt_as_a_file_without_nam
     expect(calc.account).to_contain_text("4,000 voters")
     calc.field("Seats").fill("1")
     calc.button("Receipt").click()
+    calc.confirm()
     with calc.page.expect_download() as download:
         calc.button("Save as a file").click()
     assert download.value.suggested_filename == "election-without-names.seatwise.json"

@@ -95,7 +95,9 @@ def worker(make_context, dist):
         fetched = {"at first": runtime_requests(server)}
         for sample in (sample for sample in SAMPLES if sample.extra):
             server.requests.clear()
-            open_file(page, "ballots", sample.data)
+            open_file(page, f"{sample.name} ballots", sample.data)
+            # Two samples have the same candidates, so only its name shows that this one is open.
+            page.locator(".file-summary", has_text=f"{sample.name} ballots").wait_for()
             expect_order(page, list(reversed(sample.candidates)))
             fetched[sample.extra] = runtime_requests(server)
         page.get_by_role("link", name="How it works").click()  # a view that asks Python nothing
