@@ -27,7 +27,7 @@ def with_tried_answers(
         question = error
     reading.drafts.clear()
 
-    def tried(answer: Choice) -> Choice | None:
+    def tried(answer: Choice) -> str | None:
         again = Reading(checked_options(vars(reading.given) | answer.options | {"strict": None}))
         again.inherited = reading.inherited - answer.options.keys()
         try:
@@ -40,10 +40,12 @@ def with_tried_answers(
             gives = "one more thing to settle"
         if again.set_aside:
             gives += f", {counted(voters_in(again.set_aside), 'ballot')} set aside"
-        return answer._replace(label=f"{answer.label} — {gives}")
+        return gives
 
-    answers = question.choices
+    answers = [*question.choices]
     if 0 < reading.size <= _LARGEST_TRIED and len(answers) <= MOST_ANSWERS:
-        answers = tuple(filter(None, map(tried, answers)))
+        working = [(answer, gives) for answer in answers if (gives := tried(answer))]
+        are_alike = len({gives for _, gives in working}) == 1 < len(working)
+        answers = [a if are_alike else a._replace(label=f"{a.label} — {g}") for a, g in working]
     question.choices = tuple(sorted(answers, key=lambda answer: "skip_bad" in answer.options))
     raise question

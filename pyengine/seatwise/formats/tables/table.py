@@ -18,6 +18,7 @@ from seatwise.formats.text.delimited import Batch
 from seatwise.model.account import ColumnUse
 from seatwise.model.names import tidy
 
+_MOST_NAMED = 4
 _MOST_DISTINCT = 1_000
 _TAIL = 12
 _RULE = re.compile(r" *+(?:[-+=:]{3,}+|:-|-:) *+")  # as under the header of a Markdown table
@@ -125,8 +126,10 @@ class Table:
         """Every row and column that holds anything and plays no part."""
         titles = [f"line {line} (above the header)" for line in self.layout.titles]
         unused = (column for column in self.having("ignored") if column.header or column.filled)
-        kind = "the row" if self.layout.transposed else "the column"
-        names = [f"{kind} {column.label}" if column.header else column.label for column in unused]
+        kind = "row" if self.layout.transposed else "column"
+        names = [f"the {kind} {c.label}" if c.header else c.label for c in unused]
+        if self.reading.question and len(names) > _MOST_NAMED:  # those of other questions
+            names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1:,} more {kind}s"]
         return [*titles, *self._skipped(), *names]
 
     def column_uses(self) -> Iterator[ColumnUse]:
