@@ -120,3 +120,67 @@ def test_columns_that_each_rank_the_rows_raise_the_question_of_turning():
 def test_a_header_alone_does_not_settle_what_would_change_the_winner(text, question):
     with pytest.raises(InputError, match=question):
         parse(text)
+
+
+def test_two_questions_about_the_voters_are_no_sign_of_a_row_for_each_mark():
+    rows = [[f"age {n % 3}0s", f"town {'abcde'[n % 5]}", "Ash;Birch"] for n in range(60)]
+    assert parse(lines(["zab", "zob", "zub"], *rows, ["age 0s", "town a", "Ash"])).voters == 61
+
+
+def test_places_in_words_under_a_grid_s_headers_name_no_candidates():
+    rows = [["1st", "", "2nd"], ["", "1st", ""], ["1st", "3rd", "2nd"]] * 9
+    text = lines([f"Tree [{name}]" for name in NAMES], *rows)
+    assert verdict(text, {"voters": "27", "candidates": NAMES, "leaders": ["Ash"]}) == "cured"
+
+
+def test_minus_one_is_a_candidate_left_unranked():
+    text = lines(NAMES, *[[1, 2, -1], [1, 3, 2], [2, 1, -1], [1, -1, -1]] * 5)
+    with pytest.raises(InputError, match="look like ranks") as raised:
+        parse(text)
+    assert verdict(text, {"order": NAMES}, raised.value.choices[0].options) == "read"
+
+
+def test_a_form_without_its_header_keeps_its_first_voter():
+    rows = [[f"2018/05/15 7:0{n}:45 PM", "Ash;Birch" if n % 2 else "Ash"] for n in range(1, 8)]
+    assert parse(lines(*rows)).voters == 7
+
+
+def test_a_heading_that_spans_the_next_question_takes_in_only_its_options():
+    text = lines(
+        ["", "Trees?", "", "", "", "Fruit?", ""],
+        ["#", *NAMES, "A member?", "Fig", "Plum"],
+        *([n, "Ash", "Birch" * (n % 2), "Cedar", "Yes", "Fig", "Plum"] for n in range(1, 9)),
+    )
+    assert [*parse(text, question="Trees?").candidates] == NAMES
+
+
+def test_a_japanese_poll_with_dates_in_its_rows():
+    days = [f"5/{day}(木) 19:00～" for day in (9, 16, 23)]
+    text = turned("日程", ["L", "M", "N"], days, ["◯◯◯", "◯××", "×◯◯"]).encode("cp932")
+    assert verdict(text, {"voters": "3", "leaders": days[:1]}) == "cured"
+
+
+def test_the_settled_reading_still_names_its_question():
+    text = lines(["Tree? [Ash]", "Tree? [Elm]", "Fruit? [Fig]", "Fruit? [Plum]"], "1011", "0110")
+    settled = parse(text, question=2).account.settled
+    assert "The question is “Fruit?”." in parse(text, **settled).account.read_back
+    assert parse(text, columns=[1, 2], question="Fruit?").account.question is None
+
+
+RESULTS = {
+    "a column of seats after the parties": lines(
+        ["DistrictName", "Amber", "Blue", "Coral", "NumberofSeats"],
+        ["North", 40000, 3150, 25000, 15],
+        ["South", 1207, 30000, 698, 5],
+    ),
+    "a column of pictures beside the names": lines(
+        ["CR", "voti", "desc", "img"],
+        *([1, n - 9, name, f"{name}-1.png"] for name, n in VOTES["votes"].items()),
+        *([2, 9, name, f"{name}-2.png"] for name in VOTES["votes"]),
+    ),
+}
+
+
+@pytest.mark.parametrize("name", RESULTS)
+def test_what_stands_beside_the_parties_in_a_table_of_districts(name):
+    assert verdict(RESULTS[name], VOTES, share=10, steps=3) == "cured"

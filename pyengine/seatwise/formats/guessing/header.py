@@ -74,6 +74,8 @@ def find_header(rows: Rows) -> range:
     first = last = _first_row(rows)
     if _is_mostly_votes(rows[first]):
         return range(first, first + names_in_marks(rows[first], rows[first + 1 :]).is_overwhelming)
+    if rows[first + 1 :] and all(shapes.is_stamp(row[0]) for row in rows[first:]):
+        return range(first, first)  # a form's answers, with the header cut off
     empty = margin(rows[first:])
     rows = [row[empty:] or [""] for row in rows]
     while last + 2 < len(rows) and _more_header(rows[last], rows[last + 1], rows[last + 2 :]):

@@ -1,6 +1,8 @@
 """Telling a table with a row for each mark: no voter meets a candidate twice, though both recur."""
 
+from collections import Counter
 from itertools import combinations
+from math import comb
 
 from seatwise.errors import Choice, InputError
 from seatwise.formats.guessing import cells
@@ -46,8 +48,8 @@ def guess(table: Table) -> None:
             if kind_of(other.header) in _PERSONAL and kind_of(one.header) not in _PERSONAL:
                 one, other = other, one
             raise InputError(
-                f"Each row may be one mark, since no {one.label} has the same {other.label} "
-                "twice. Say which column holds the voters.",
+                f"Each row may be one mark, since rows seldom agree in both {one.label} and "
+                f"{other.label}. Say which column holds the voters.",
                 choices=[
                     *_answers(one, other, scores, table)[: MOST_ANSWERS - 2],
                     *_answers(other, one, scores, table)[:1],
@@ -62,7 +64,8 @@ def _evidence(one: Column, other: Column, scores: list[Column], table: Table) ->
     firsts, seconds = ([pair[at] for pair in pairs] for at in (0, 1))
     kinds = [kind_of(column.header) for column in (one, other)]
     chance = bits_of_never_meeting(firsts, seconds)
-    found.add(chance - HINT * (len(pairs) - len(set(pairs))), "no pair recurs")
+    meetings = sum(comb(count, 2) for count in Counter(pairs).values())
+    found.add(chance - HINT * meetings, "pairs hardly recur")
     for column, kind, own in zip((one, other), kinds, (firsts, seconds), strict=True):
         # Two candidates' scores may never pair up alike either, but neither comes in order.
         numbers = [figure(cell) or 0 for cell in own]

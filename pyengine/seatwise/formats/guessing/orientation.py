@@ -101,7 +101,9 @@ def _evidence(table: Table, labels: Column) -> Evidence:
     across = [c.header for c in marked if words.kind_of(c.header) not in ("total", "remark")]
     down = [label for (label,) in table.cells([labels], GLANCE) if not words.is_summary(label)]
     if not table.layout.header_lines:
-        found.add(DEPARTURE * bool(marked), "they have names and the columns have none")
+        are_stamps = cells.shape_of(labels) == "time" and not all(map(_is_round_time, down))
+        are_named = marked and not are_stamps
+        found.add(DEPARTURE * bool(are_named), "they have names and the columns have none")
     elif len(across) < 2 or not down or counts.evidence(table, marked).is_doubtful:
         return found
     else:
@@ -117,7 +119,7 @@ def _add_words(
     found: Evidence, table: Table, labels: Column, across: list[str], down: list[str]
 ) -> None:
     corner = words.kind_of(labels.header)
-    kinds = {words.kind_of(column.header) for column in table.columns if column.filled}
+    kinds = {words.kind_of(column.header) for column in table.columns if column.top > 1}
     if corner == "candidate" and len(set(down)) == len(down):
         found.explain(TELLING, f"{labels.label} heads them")
     elif corner in ("voter", "id") and labels.header.lower() != "name":  # which either may have

@@ -16,7 +16,7 @@ from seatwise.formats.tables.columns import Column, find_column, find_columns, n
 from seatwise.formats.tables.header import question_and_option
 from seatwise.formats.tables.table import Table
 from seatwise.formats.text import shapes
-from seatwise.formats.text.words import NO, is_mark, is_vote
+from seatwise.formats.text.words import NO, is_mark, is_vote, place_in
 
 _MOST_GRADES = 12  # as on a scale from 0 to 10, with one more for no opinion
 _LONGEST_SIGN = 2  # characters, as in “ok” and “++”
@@ -42,10 +42,13 @@ def guess(table: Table) -> None:
         if reading.given.question is None:
             _doubt(table, question, weights)
         reading.guess(columns=[column.number for column in question.columns])
-        reading.settle(question=reading.question)
+        reading.guess(question=reading.question or reading.options.question)
         is_list = question.is_list
     else:
         chosen = [column for column in chosen if column not in weights]
+        label = str(reading.options.question or "")[:GLANCE]
+        if label and any(c.header[:GLANCE].startswith(label[: len(c.header)]) for c in chosen):
+            reading.question = str(reading.options.question)
         is_list = not table.layout.has_bare_names and _hold_names(chosen, table)
     if weight is None:
         reading.guess(weight_column=False)
@@ -168,9 +171,12 @@ def _grids(rest: list[Column], table: Table) -> list[Question]:
         return []
     grids = [Question(label, group, _are_picks(group, table)) for label, group in groups.items()]
     for grid in grids:
+        if mostly(column.echo for column in grid.columns):  # a heading may span other questions
+            grid.columns = [c for c in grid.columns if c.echo or not c.filled]
         *others, last = grid.columns
         shared = {text for column in others for text in column.texts}
-        is_own = not last.holds_marks and not mostly(text in shared for text in last.texts)
+        is_unscored = not (last.holds_marks or last.holds(place_in))
+        is_own = is_unscored and not mostly(text in shared for text in last.texts)
         if is_own and not grid.is_list and any(column.filled for column in others):
             table.layout.ignore([grid.columns.pop().index], "answers in the voters' own words")
     return _merged_branches(grids, table)
@@ -221,6 +227,8 @@ def _are_picks(group: list[Column], table: Table) -> bool:
     """Whether the cells name candidates: then, unlike grades, no two in a row are alike."""
     filled = [column for column in group if column.filled]
     if not group[1:] or not filled or any(column.holds_marks for column in filled):
+        return False
+    if all(column.holds(place_in) for column in filled):
         return False
     blanks = ("", *table.layout.blanks)
     rows = [[cell for cell in row if cell not in blanks] for row in table.cells(group, 2 * GLANCE)]

@@ -12,6 +12,7 @@ from seatwise.numbers.rationals import Rational
 
 Marks = Sequence[Rational | None]
 
+_UNRANKED = -1
 _ODD_BALLOTS = 1 / 10  # of rankings may have neither a first place nor a last
 
 
@@ -24,6 +25,7 @@ def is_ranking(marks: Iterable[Rational | None]) -> bool:
 def evidence(rows: Sequence[Marks]) -> Evidence:
     """How much shorter the rows are as rankings, with ties or without, than as scores."""
     found = Evidence()
+    rows = [[None if mark == _UNRANKED else mark for mark in row] for row in rows]
     numbers = {mark for row in rows for mark in row if mark}
     width = max(map(len, rows), default=0)
     if len(numbers) < 2 or not numbers <= set(range(1, width + 1)):
@@ -84,7 +86,8 @@ def places(reading: Reading, rows: Sequence[Marks], *, is_hinted: bool = False) 
 
 def _answers(rows: Sequence[Marks]) -> list[Choice]:
     numbers = [mark for row in rows for mark in row if mark is not None]
-    unranked = {"words": {"0": str(max(numbers))}} if 0 in numbers else {}
+    last = {str(code): str(max(numbers)) for code in (0, _UNRANKED) if code in numbers}
+    unranked = {"words": last} if last else {}
     return [
         choice("The lowest number is best: 1 is a first choice", best="lowest", **unranked),
         choice("The highest number is best, as in scores", best="highest"),

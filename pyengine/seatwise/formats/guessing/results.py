@@ -22,6 +22,7 @@ from seatwise.numbers.rationals import Rational
 _VOTES_PER_SEAT = 50  # at the least, so that a column this much smaller holds no votes
 _SMALLEST_PARTY = 1 / 400  # of the votes; a smaller column of small numbers holds seats or codes
 _MOST_SEATS = 100  # of one district
+_DIGIT = re.compile(r"\d")
 
 
 def guess_header(sheet: Sheet, reading: Reading) -> None:
@@ -87,6 +88,7 @@ class Results:
         figures = list(filter(_holds_figures, table.columns))
         self.texts = [c for c in table.columns if c.filled and c not in figures]
         self.names = self._name_column()
+        self.is_by_party = words.names_parties(self.names.header)
         self.figures = [column for column in figures if column is not self.names]
         counts = list(filter(_is_count, self.figures))
         if not mostly(map(_is_padded, counts)):  # as codes are, with zeros
@@ -119,7 +121,9 @@ class Results:
             is_district = wanted in column.texts and len(column.cells) < column.filled
             changes = 0 if worded else len([*groupby(self.table.cells([column]))])
             is_named = re.search("(?i)name|navn", column.header) is not None
-            return not is_district, changes, len(column.cells), wanted in column.texts, is_named
+            is_wordy = len(column.texts) > 1 and not column.holds(_DIGIT.search)
+            variety = changes, len(column.cells)
+            return not is_district, is_wordy, variety, wanted in column.texts, is_named
 
         return max(parties or worded or self.texts or columns[:1], key=likelihood)
 
@@ -147,9 +151,11 @@ class Results:
         """The bits by which it is likelier that the columns are the parties."""
         options, table = self.reading.options, self.table
         wanted = fold(options.district or "")
-        if options.votes_column or not table.layout.header_lines or self.dividing:
+        if options.votes_column or not table.layout.header_lines or self.column_of_district():
             return -TELLING
-        if words.names_parties(self.names.header) or self.column_of_district():
+        if self.dividing:  # many columns of votes beside it may be parties all the same
+            return -TELLING if len(self.likely) < MOST_ANSWERS or self.is_by_party else 0
+        if self.is_by_party:
             return -TELLING
         if table.size == 1 and not self.texts:
             return -TELLING if self.worded else TELLING
@@ -182,7 +188,8 @@ class Results:
         """Which column names the districts, and which may be parties."""
         reading, table = self.reading, self.table
         is_numbered = table.size > 2 and self.names.is_serial and _is_code(self.names)
-        is_labelled = bool(self.texts or words.kind_of(self.names.header) or is_numbered)
+        is_worded = self.texts or self.names.texts or words.kind_of(self.names.header)
+        is_labelled = bool(is_worded or is_numbered)
         if reading.options.columns is None:
             parties = self.counts or self.figures
             if not is_labelled and reading.options.name_column is None:
@@ -231,7 +238,8 @@ class Results:
             choice(f"The votes are under {c.label}", votes_column=c.number) for c in self.likely
         ]
         if not self.dividing and not any(YEAR.search(c.header) for c in self.likely):
-            ways.append(choice("Add up the columns", transpose=False, district=ALL))
+            at = len(ways) if len(ways) < MOST_ANSWERS else 0  # where it will be seen
+            ways.insert(at, choice("Add up the columns", transpose=False, district=ALL))
         return InputError(
             f"Several columns could hold the votes: {listed(c.label for c in self.likely)}. "
             "Choose the votes column, or add up the districts.",
@@ -257,11 +265,11 @@ class Results:
         if self.dividing:
             kind = words.kind_of(self.dividing.header)
             if self.dividing.texts and len(self.dividing.cells) > 1 and not (kind or is_settled):
-                ways = [_naming(column) for column in (names, self.dividing)]
+                others = sorted(self.texts, key=lambda column: len(column.texts))
+                ways = list(map(_naming, dict.fromkeys((names, self.dividing, *others))))
                 if is_all(reading) or reading.options.district is None:
-                    raise InputError(
-                        "Two columns could name the parties. Choose one.", choices=ways
-                    )
+                    problem = "Several columns could name the parties. Choose one."
+                    raise InputError(problem, choices=ways[:MOST_ANSWERS])
             return
         rivals = [c for c in self.texts if c is not names and mostly(map(bool, c.cells.elements()))]
         ways = list(map(_naming, rivals[: MOST_ANSWERS - 1]))

@@ -174,7 +174,7 @@ class Run:
         """Of leaving out a line that could be a party."""
         first = self.parts[0]
         is_far = any(min(row, first) < each < max(row, first) for each in self.large)
-        if self._is_enclosed(row) or (self.has_districts and is_far):
+        if self._is_enclosed(row) or (self.has_districts and is_far and self.total):
             return 0  # the far side of a table's electorate holds its codes
         if row.votes >= _INVALID * self.whole:
             return DEPARTURE

@@ -36,7 +36,7 @@ _WORDS = {
         "party": r"(political )?(party|parties)|list",
         "votes": r"votes?|population",
         "share": r"%|percent|share|change|swing",
-        "seats": r"seats",
+        "seats": r"(number ?of |total )?seats( won)?",
         "code": r"code",
         "ballots": r"votes?|ballots?|papers?",
         "valid": r"valid|formal|cast",
@@ -189,7 +189,7 @@ def _pattern(template: str) -> re.Pattern[str]:
 
 
 def _plain(heading: str) -> str:
-    spaced = re.sub(r"(?<=[a-z])(?=ID|Id\b|Votes?\b|Name\b)|[_-]", " ", heading[:_LONGEST])
+    spaced = re.sub(r"(?<=[a-z])(?=ID|Id\b|Votes?\b|Name\b|Seats\b)|[_-]", " ", heading[:_LONGEST])
     return fold(spaced).strip(" :*?")
 
 

@@ -82,10 +82,10 @@ class Column:
         is_whole = all(isinstance(number, int) and number >= 0 for number in self.numbers)
         return len(self.numbers) == self.cells.total() and is_whole
 
-    def holds(self, is_so: Callable[[str], bool]) -> bool:
+    def holds(self, is_so: Callable[[str], object]) -> bool:
         """Whether it holds texts, and this is true of most of the first of them."""
         texts = list(islice(self.texts, _FIRST_TEXTS))
-        return 2 * sum(map(is_so, texts)) > len(texts) and not self.holds_marks
+        return 2 * len([*filter(is_so, texts)]) > len(texts) and not self.holds_marks
 
     @cached_property
     def _meanings(self) -> Counter[Rational | str]:

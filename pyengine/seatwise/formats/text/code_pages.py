@@ -26,8 +26,8 @@ CODE_PAGES = {
 
 _BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
 _WORD = re.compile(rb"[@-\xff]+")
-_EVERYDAY_SIGNS = "‘’“”„«»–—…€£°×½·•\xa0、。，・"
-_RARE_LETTERS = "ÿŸýÝƒªºµˆˇ"
+_EVERYDAY_SIGNS = "‘’“”„«»–—…€£°×½·•\xa0、。，・～○◯△"
+_RARE_LETTERS = "ЃѓÿŸýÝƒªºµˆˇ"
 
 
 def readings(data: bytes) -> list[tuple[str, str]]:
@@ -45,8 +45,9 @@ def readings(data: bytes) -> list[tuple[str, str]]:
             continue
 
     def oddness(text: str) -> float:
-        hanja = sum(_script(letter) == "CJK" for letter in text) if found[text] == "cp949" else 0
-        return hanja + sum(map(_oddness, text.split(" ")))
+        han = [letter for letter in text if _script(letter) == "CJK"]
+        rare = {"cp949": han, "gbk": [each for each in han if not each.encode("gb2312", "ignore")]}
+        return len(rare.get(found[text], ())) + sum(map(_oddness, text.split(" ")))
 
     return [(found[text], text) for text in sorted(found, key=oddness)]
 

@@ -8,6 +8,7 @@ from functools import lru_cache
 from seatwise.formats.problems import listed, quoted
 from seatwise.formats.reading.state import Reading
 from seatwise.formats.text.numerals import is_numeral, number_or_none
+from seatwise.formats.text.shapes import tells_when
 from seatwise.model.names import fold
 from seatwise.numbers.rationals import Rational, decimal_text
 
@@ -98,7 +99,7 @@ def numeral_in(folded: str) -> str | None:
         return None
     if folded and not folded.strip("★⭐☆"):
         return str(len(folded.replace("☆", "")))
-    match = _LABELLED.fullmatch(folded)
+    match = None if tells_when(folded) else _LABELLED.fullmatch(folded)  # as “5/9 (Thu) 19:00”
     return match and (match[1] or match[2])
 
 
