@@ -288,3 +288,13 @@ def test_a_real_ods_file_has_the_cells_of_its_csv(data):
     with file.with_suffix(".csv").open(encoding="utf-8-sig", newline="") as text:
         rows = ["\t".join(row).rstrip("\t").split("\t") for row in csv.reader(text, delimiter=";")]
     assert cells_of(file.read_bytes()) == rows
+
+
+def test_a_part_in_utf_16_is_no_damage_unless_it_declares_entities():
+    def with_part(xml):
+        with zipfile.ZipFile(file := io.BytesIO(workbook(("Votes", ROWS))), "a") as book:
+            book.writestr("customXml/item1.xml", xml.encode("utf-16"))
+        return file.getvalue()
+
+    assert parse(with_part("<a/>")) == parse(workbook(("Votes", ROWS)))
+    assert "damaged" in str(refusal(with_part('<!DOCTYPE a [<!ENTITY b "c">]><a/>')))

@@ -42,7 +42,8 @@ def _check_parts(data: bytes, reading: Reading) -> None:
         for part in archive.infolist():
             if part.filename.endswith((".xml", ".rels")):
                 xml = archives.content(archive, part)
-                if b"<!DOCTYPE" in xml or b"\0" in xml:  # entities could expand without limit
+                # Entities could expand without limit. Power Query writes a part in UTF-16.
+                if b"<!DOCTYPE" in xml.replace(b"\0", b""):
                     raise InputError(DAMAGED)
                 if _NO_RESULT.search(xml):
                     reading.warn(UNCALCULATED)
