@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from seatwise import InputError, parse
+from seatwise import InputError, parse, parse_votes
 from tests.formats.judge import verdict
 
 NAMES = ["Ash", "Birch", "Cedar"]
@@ -184,3 +184,67 @@ RESULTS = {
 @pytest.mark.parametrize("name", RESULTS)
 def test_what_stands_beside_the_parties_in_a_table_of_districts(name):
     assert verdict(RESULTS[name], VOTES, share=10, steps=3) == "cured"
+
+
+def test_columns_that_are_not_chosen_stay_out_however_long_the_table():
+    header = ["District", *(f"Z{n}" for n in range(99))]
+    text = lines(header, *([f"d{n}", *[1] * 99] for n in range(3000)))
+    found = parse_votes(text, transpose=True, columns=[2, 3], district="d7")
+    assert found.votes == {"Z0": 1, "Z1": 1}
+
+
+def test_rows_that_are_dated_are_elections_and_no_parties():
+    text = lines(
+        ["date", *VOTES["votes"], "total_votes"],
+        ["2019-06-05", 30111, 20222, 10444, 60777],
+        ["2022-11-01", *VOTES["votes"].values(), 100055],
+    )
+    assert verdict(text, VOTES, share=10) == "cured"
+
+
+def test_parties_that_are_only_numbered_have_series_too():
+    header = ["Provincia", "1Votos", "1Diputados", "2Votos", "2Diputados"]
+    text = lines(header, ["Norte", 41207, 3, 500, 0], ["Sur", 1000, 0, 33150, 2])
+    assert verdict(text, {"votes": {"1Votos": 42207, "2Votos": 33650}}, None, 10, 3) == "cured"
+
+
+def test_a_row_that_counts_the_marks_above_it_is_asked_about_though_within_the_scale():
+    rows = [
+        [voter, *(9 - k % 2 if (n + k) % 3 else "" for k in range(9))]
+        for n, voter in enumerate(VOTERS)
+    ]
+    counts = ["Zab", *(sum(row[k] != "" for row in rows) for k in range(1, 10))]
+    with pytest.raises(InputError, match="line 10 may be no ballot: it adds up the others"):
+        parse(lines(["Name", *"ABCDEFGHI"], *rows, counts))
+
+
+def test_tasters_who_score_each_entry_on_several_counts():
+    rows = [[n // 3 + 1, NAMES[n % 3], *SCORES[n % 8]] for n in range(24)]
+    text = lines(["id", "beer", "smell", "taste", "look"], *rows)
+    assert verdict(text, {"voters": "8", "candidates": NAMES}) == "cured"
+
+
+def test_an_undervote_is_no_candidate():
+    rows = [["Ash", "undervote", "undervote"], ["Birch", "Ash", "Cedar"], ["Cedar", "Birch", "Ash"]]
+    assert [*parse(lines(["first", "second", "third"], *rows * 9), top_k=2).candidates] == NAMES
+
+
+def test_times_in_seconds_are_a_poll_s_options_only_on_the_quarter_hour():
+    def timed(step):
+        times = [1_700_000_100 + step * n for n in range(3)]
+        return turned("Time", VOTERS[:3], times, ["110", "011", "010"])
+
+    assert parse(timed(61)).voters == 3
+    with pytest.raises(InputError, match="labelled with dates"):
+        parse(timed(900))
+
+
+def test_a_ranking_may_hold_one_ballot_with_neither_end():
+    rows = [[1, 7, 7, 3, 3, 5, 5], [7, 2, 2, 4, 4, 6, 6]] * 6 + [[2, 2, 4, 4, 6, 6, 6]]
+    with pytest.raises(InputError, match="look like ranks"):
+        parse(lines([*VOTERS[:7]], *rows))
+
+
+def test_a_column_a_hundredth_the_size_of_the_votes_holds_seats():
+    rows = ([name, votes, votes // 100] for name, votes in VOTES["votes"].items())
+    assert verdict(lines(["Zab", "Zeb", "Zib"], *rows), VOTES, share=10) == "read"

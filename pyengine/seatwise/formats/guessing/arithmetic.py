@@ -77,12 +77,14 @@ _FORMULAS: tuple[tuple[str, Callable[[Rational, Parts], bool]], ...] = (
 
 def worked_out(figures: Figures, parts: Iterable[Parts]) -> str | None:
     """The name of the formula that gives each figure from its parts, if there is one."""
-    formulas, totals = [*_FORMULAS], []
+    formulas, may_rank = [*_FORMULAS] * any(figures), 1 in figures
+    totals: list[Rational] = []
     for shown, own in zip(figures, parts, strict=True):
         formulas = [(name, holds) for name, holds in formulas if holds(shown, own)]
-        if not any(figures) or not (formulas or 1 in figures):
-            return None
         totals.append(total(own))
+        may_rank &= (shown < figures[0]) == (totals[-1] > totals[0])
+        if not (formulas or may_rank):
+            return None
     if formulas:
         return formulas[0][0]
     return "rank" if [*figures] == [1 + sum(t > own for t in totals) for own in totals] else None

@@ -80,7 +80,8 @@ def _evidence(one: Column, other: Column, scores: list[Column], table: Table) ->
     ):
         found.add(-chance - 2 * DEPARTURE)
     # A juror may score each entry on several counts, but otherwise those columns are candidates.
-    if len(one.cells) * len(other.cells) > 2 * table.size or one.holds_marks or other.holds_marks:
+    may_be_scores = any(c.holds_marks and kind_of(c.header) not in _PERSONAL for c in (one, other))
+    if len(one.cells) * len(other.cells) > 2 * table.size or may_be_scores:
         found.add(-DEPARTURE * max(0, len(scores) - 1))
     return found
 
@@ -120,5 +121,5 @@ def _answers(voter: Column, names: Column, scores: list[Column], table: Table) -
     return [
         choice(f"{label}, scored by {score.label}", **_form(voter, names, score))
         for score in scores
-        if 0 in score.numbers or _varies(score, voter, table)
+        if 0 in score.numbers or all(_varies(score, each, table) for each in (voter, names))
     ] or [choice(label, **_form(voter, names, None))]

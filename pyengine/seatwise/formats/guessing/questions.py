@@ -12,6 +12,7 @@ from seatwise.formats.guessing.columns import Block
 from seatwise.formats.guessing.measure import DEPARTURE, GLANCE, HANDFUL, USUAL_SCALE, mostly
 from seatwise.formats.problems import MOST_ANSWERS, choice, listed, shortened
 from seatwise.formats.reading.choosing import choose_among
+from seatwise.formats.tables.answers import NO_NAMES
 from seatwise.formats.tables.columns import Column, find_column, find_columns, numbers_of
 from seatwise.formats.tables.header import question_and_option
 from seatwise.formats.tables.table import Table
@@ -230,13 +231,12 @@ def _are_picks(group: list[Column], table: Table) -> bool:
         return False
     if all(column.holds(place_in) for column in filled):
         return False
-    blanks = ("", *table.layout.blanks)
-    rows = [[cell for cell in row if cell not in blanks] for row in table.cells(group, 2 * GLANCE)]
+    rows = [[c for c in row if c and c not in NO_NAMES] for row in table.cells(group, 2 * GLANCE)]
     is_repeating = [len(set(row)) < len(row) for row in rows]
     headers = [column.option for column in group]
     if all(map(words.is_pick, headers)):
         return not mostly(is_repeating)
-    names = [column.texts.keys() - table.layout.blanks for column in filled]
+    names = [column.texts.keys() - {*NO_NAMES} for column in filled]
     every = len(set().union(*names))
     if every == sum(map(len, names)):  # each column is one option, or else a race of its own
         return shapes.are_numbered(headers) and (every == len(filled) or table.size <= every)

@@ -16,12 +16,14 @@ from seatwise.formats.tables.header import question_and_option
 from seatwise.formats.tables.sheet import Sheet, extent
 from seatwise.formats.tables.table import Table
 from seatwise.formats.text.numerals import FIGURE, YEAR, amount, is_numeral
+from seatwise.formats.text.shapes import is_stamp
 from seatwise.model.names import fold
 from seatwise.numbers.rationals import Rational
 
 _VOTES_PER_SEAT = 50  # at the least, so that a column this much smaller holds no votes
 _SMALLEST_PARTY = 1 / 400  # of the votes; a smaller column of small numbers holds seats or codes
 _MOST_SEATS = 100  # of one district
+_BEFORE_ENDING = re.compile(r"[ _](?=[^ _]++$)|(?<=\d)(?=[^\W\d_]++$)")
 _DIGIT = re.compile(r"\d")
 
 
@@ -153,6 +155,8 @@ class Results:
         wanted = fold(options.district or "")
         if options.votes_column or not table.layout.header_lines or self.column_of_district():
             return -TELLING
+        if self.names.holds(is_stamp):  # a row for each election
+            return TELLING
         if self.dividing:  # many columns of votes beside it may be parties all the same
             return -TELLING if len(self.likely) < MOST_ANSWERS or self.is_by_party else 0
         if self.is_by_party:
@@ -306,10 +310,7 @@ def _spread(sizes: list[Rational]) -> float:
 
 def _ask_which_series(columns: list[Column]) -> None:
     """Each party may have several columns, as for a first vote and a second."""
-    cuts = {
-        column: question_and_option(column.header) or re.split(r"[ _](?=[^ _]+$)", column.header)
-        for column in columns
-    }
+    cuts = {c: question_and_option(c.header) or _BEFORE_ENDING.split(c.header, 1) for c in columns}
     stems = Counter(cut[0] for cut in cuts.values())
     endings = Counter(cut[1] for cut in cuts.values() if cut[1:] and stems[cut[0]] > 1)
     choices = [

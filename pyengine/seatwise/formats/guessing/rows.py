@@ -167,6 +167,8 @@ class _Rows:
             bits += sum(log2(number + 1) for number in beyond if number > 0)
             is_total = formula in arithmetic.SUMS
             found.explain(bits, _TOTALS if is_total else f"each column's {formula}")
+        if formula:
+            found.add(sum(map(bool, figures.values())) - len(beyond), "it adds up the others")
         return found
 
 

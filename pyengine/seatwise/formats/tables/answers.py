@@ -13,6 +13,7 @@ from seatwise.model.names import fold, tidy
 from seatwise.numbers.rationals import Rational
 
 SCORED = re.compile(r"(.*[^\d\s]) ?[=:] ?(\d{1,9})|(.+?) ?= ?(\d{1,9})")
+NO_NAMES = ("-", "n/a", "undervote", "overvote")  # the last two as ballot scanners write them
 
 _STRING = re.compile(r"""'([^']++)'|"([^"]++)\"""")
 _PRINTED_LIST = re.compile(r"""[\[{]((?:\s*+(?:'[^']++'|"[^"]++"),?)*+)[\]}]""")  # by a program
@@ -45,7 +46,6 @@ class Answers:
     def __init__(self, table: Table, columns: list[Column]) -> None:
         self.reading, self.places = table.reading, table.layout.places
         options = self.reading.options
-        self.blanks = ("-", "n/a", *table.layout.blanks)
         self.separator = options.separator
         whole = (pieces_of(fold(answer), self.separator) for answer in options.answers or ())
         self.answers = sorted(filter(None, whole), key=len, reverse=True)
@@ -78,7 +78,7 @@ class Answers:
 
     def names(self, cells: Sequence[str]) -> list[str]:
         names = [name for cell in cells for name in self._rejoined(pieces_of(cell, self.separator))]
-        return [name for name in names if name.lower() not in self.blanks]
+        return [name for name in names if name.lower() not in NO_NAMES]
 
     def _rejoined(self, pieces: list[str]) -> list[str]:
         """Put back together the answers that have the separator inside them."""

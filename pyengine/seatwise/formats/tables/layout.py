@@ -50,7 +50,6 @@ class Layout:
     scale: tuple[Rational, Rational] | None = None
     implied: dict[str, Any] = field(default_factory=dict)  # reading options
     has_bare_names: bool = False  # so that `Q [A]` is one name, not a question and an option
-    blanks: tuple[str, ...] = ()  # what stands in a list of names for no name
     has_shares: bool = False  # each row's marks are divided by their sum
 
     def having(self, *roles: Role) -> list[int]:

@@ -4,8 +4,6 @@ from seatwise.formats.tables.header import headed
 from seatwise.formats.tables.layout import Layout
 from seatwise.formats.tables.sheet import Row, Sheet
 
-_NO_VOTES = ("undervote", "overvote")
-
 
 def layout(top: list[Row], _: Sheet) -> Layout | None:
     if len(top) > 3 and top[2][1][0] == "CvrNumber" and not top[1][1][0]:
@@ -31,7 +29,7 @@ def _ess(top: list[Row]) -> Layout:
         f"{race} [Choice {races[:at].count(race) + 1}]" if races.count(race) > 1 else race
         for at, race in enumerate(races)
     ]
-    found.title, found.blanks = "an ES&S cast vote record", _NO_VOTES
+    found.title = "an ES&S cast vote record"
     found.ignore(range(2 + ("Ballot Style" in header)), "about the paper")
     found.implied = {"voter_column": False}
     return found

@@ -50,7 +50,7 @@ def _across(table: Table) -> tuple[Table, list[Column]]:
             table.layout.headings[column.index] = party
     turned = table.turned(labels, keeps_header=True)
     kept = {column.number for column in parties} | {*(options.keep_lines or ())}
-    unused = [row for row in turned.sample if row[0] not in kept]
+    unused = [row for row in turned.rows() if row[0] not in kept]
     reasons = {line: f"{quoted(cells[0])}, no party's votes" for line, cells in unused if cells[0]}
     turned.skip(unused if len(unused) < turned.size else [], "no party's votes")
     turned.layout.skipped |= {n: why for n, why in reasons.items() if n in turned.layout.skipped}
