@@ -151,7 +151,9 @@ def test_a_heading_that_spans_the_next_question_takes_in_only_its_options():
         ["#", *NAMES, "A member?", "Fig", "Plum"],
         *([n, "Ash", "Birch" * (n % 2), "Cedar", "Yes", "Fig", "Plum"] for n in range(1, 9)),
     )
-    assert [*parse(text, question="Trees?").candidates] == NAMES
+    election = parse(text, question="Trees?")
+    assert [*election.candidates] == NAMES
+    assert "Lines 1 to 2 are the header." in election.account.read_back
 
 
 def test_a_japanese_poll_with_dates_in_its_rows():
@@ -248,3 +250,22 @@ def test_a_ranking_may_hold_one_ballot_with_neither_end():
 def test_a_column_a_hundredth_the_size_of_the_votes_holds_seats():
     rows = ([name, votes, votes // 100] for name, votes in VOTES["votes"].items())
     assert verdict(lines(["Zab", "Zeb", "Zib"], *rows), VOTES, share=10) == "read"
+
+
+@pytest.mark.parametrize(("first", "is_party"), [((33, 41), False), ((133, 41), True)])
+def test_a_first_column_of_few_and_small_numbers_holds_seats(first, is_party):
+    rows = [["North", first[0], 41207, 33150, 25698], ["South", first[1], 11000, 52000, 13077]]
+    votes = parse_votes(lines(["District", "Zab", *NAMES], *rows), district="all").votes
+    assert ("Zab" in votes) == is_party
+
+
+@pytest.mark.parametrize("header", ["Party,Votes", "Zab,Zob"])
+@pytest.mark.parametrize("figure", ["", "n/a", "#REF!", "about 41207"])
+def test_a_first_party_without_its_figure_is_no_part_of_the_header(header, figure):
+    with pytest.raises(InputError, match="On line 2"):
+        parse_votes(f"{header}\nAmber,{figure}\nBlue,33150\nCoral,25698\n")
+
+
+def test_a_no_break_space_after_a_comma_still_parts_two_answers():
+    election = parse('Time,Trees?\n10:03,"Ash,\xa0Birch"\n10:07,Birch\n10:09,"Ash, Cedar"\n')
+    assert [*election.candidates] == NAMES

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from seatwise.errors import Choice, InputError
 from seatwise.formats.problems import MOST_ANSWERS, listed, quoted, shortened
 from seatwise.formats.reading.state import Draft, Reading
+from seatwise.formats.tables.sheet import header_lines
 from seatwise.model import wording
 from seatwise.model.election import Election
 from seatwise.model.names import fold
@@ -35,6 +36,7 @@ def ballots_read_back(election: Election, reading: Reading, example: str | None)
             )
         for weight in table.having("weight"):
             yield f"Each ballot counts for as many voters as the {other} {weight.label} says."
+        yield from _header(reading)
         yield from _left_out(table.left_out())
     else:
         yield from _left_out([f"line {line}" for line in reading.options.skip_lines or ()])
@@ -50,10 +52,18 @@ def votes_read_back(votes: Mapping[str, Rational], reading: Reading) -> Iterator
     table, skipped = reading.table, reading.options.skip_lines or ()
     if table and len(columns := table.having("votes")) == 1 and columns[0].header:
         yield f"The votes are those of {columns[0].label}."
+    yield from _header(reading)
     places = table.left_out() if table else [f"line {line}" for line in skipped]
     yield from _left_out([*map(quoted, reading.options.exclude or ()), *places])
     largest = max(votes, key=votes.__getitem__)
     yield f"The largest list is {shortened(largest)}, with {counted(votes[largest], 'vote')}."
+
+
+def _header(reading: Reading) -> Iterator[str]:
+    """A header of several rows may have taken in a ballot or a party."""
+    lines = header_lines(reading)
+    if lines[1:]:
+        yield f"Lines {lines[0]} to {lines[-1]} are the header."
 
 
 def _left_out(places: list[str]) -> Iterator[str]:

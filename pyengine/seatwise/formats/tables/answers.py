@@ -24,7 +24,7 @@ def pieces_of(cell: str, separator: str | None) -> list[str]:
     """A cell cut at each separator that stands outside brackets."""
     if printed := _PRINTED_LIST.fullmatch(cell):
         return [tidy(single or double) for single, double in _STRING.findall(printed[1])]
-    cell = without_brackets(cell)
+    cell = without_brackets(cell).replace("\xa0", " ")
     parts = [part for part in map(tidy, cell.split(separator) if separator else [cell]) if part]
     if not separator or "(" not in cell:
         return parts
