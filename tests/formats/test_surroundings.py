@@ -198,9 +198,10 @@ def test_columns_that_are_not_chosen_stay_out_however_long_the_table():
 def test_rows_that_are_dated_are_elections_and_no_parties():
     text = lines(
         ["date", *VOTES["votes"], "total_votes"],
-        ["2019-06-05", 30111, 20222, 10444, 60777],
+        ["2019-06-05", 30111, 20222, "NA", 50333],
         ["2022-11-01", *VOTES["votes"].values(), 100055],
     )
+    assert parse_votes(text, district="2019-06-05").votes["Coral"] == 0
     assert verdict(text, VOTES, share=10) == "cured"
 
 
@@ -269,3 +270,8 @@ def test_a_first_party_without_its_figure_is_no_part_of_the_header(header, figur
 def test_a_no_break_space_after_a_comma_still_parts_two_answers():
     election = parse('Time,Trees?\n10:03,"Ash,\xa0Birch"\n10:07,Birch\n10:09,"Ash, Cedar"\n')
     assert [*election.candidates] == NAMES
+
+
+def test_an_id_before_a_tick_is_no_count_of_voters():
+    election = parse("id\tAsh\tBirch\tCedar\n1\tx\tx\tx\n2\t\tx\tx\n")
+    assert (election.voters, [*election.candidates]) == (2, NAMES)

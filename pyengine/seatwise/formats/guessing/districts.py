@@ -61,7 +61,8 @@ def chosen(names: Sequence[str], what: str, reading: Reading, sums: Sequence[Cho
     if is_all(reading) and sums:
         return None
     problem = "" if wanted is None else f"There is no district {quoted(wanted)}. "
-    each = [choice(name, district=name) for name in names if name]
+    turned = {"transpose": True} if reading.options.transpose else {}
+    each = [choice(name, **turned, district=name) for name in names if name]
     at = len(each) if len(each) < GLANCE else 0  # where it will be seen
     each[at:at] = sums
     cure = "Choose one as the district" + (", or add them up." if sums else ".")

@@ -35,9 +35,10 @@ _NOT_BALLOTS = {
     r"(?:.*+\n){0,20}?[a-z_]++: *+(?:\|-?\n|\n *+- [a-z_]++: )": "YAML of an unknown layout",
     r"(?:.*+\n){0,50}? *+(?:[-*] )?(?:\[ \]|☐) [^\W\d]": "a checklist (list only the ticked names)",
 }
-# A count that is not the hour of a time stamp, or a name with its score.
+# A count, unless it is the hour of a time stamp or an id before a tick; or a name with its score.
 _TYPED = re.compile(
-    rf"(?!\d\d?:\d\d(?::\d\d)?[,;\t]\S){COUNT.pattern}|[^,;\t=]*+=\s?\d|{JOINED_COUNT.pattern}",
+    r"(?!\d\d?:\d\d(?::\d\d)?[,;\t]\S|\d++\t++[x×*](?:\t|$))"
+    rf"(?:{COUNT.pattern}|[^,;\t=]*+=\s?\d|{JOINED_COUNT.pattern})",
     re.IGNORECASE,
 )
 _TABLE_OPTIONS = {"name_column", "columns", "question", "weight_column", "header_row"}

@@ -17,7 +17,8 @@ from seatwise.formats.tables.sheet import Sheet
 from seatwise.formats.tables.table import Table
 from seatwise.model.names import fold
 
-_NONE = ("", "-", "–", "—")
+_DASHES = ("-", "–", "—")
+_GAPS = ("", "NA", "N/A", "n/a")
 _TOTALS = "totals"
 
 
@@ -128,6 +129,6 @@ def _entries(table: Table, compared: list[Column]) -> list[Entry]:
         cells = () if key or votes[1:] or layout.transposed else tuple(row)
         figures = tuple(row[column.index] for column in compared) if compared[1:] else ()
         for at in votes if line not in layout.elsewhere else ():
-            figure = "0" if row[at] in _NONE[not has_gaps :] else row[at]
+            figure = "0" if row[at] in _DASHES or (has_gaps and row[at] in _GAPS) else row[at]
             entries.append(Entry(line, row[names], figure, at, key or index, cells, figures))
     return entries
