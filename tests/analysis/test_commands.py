@@ -160,7 +160,7 @@ def test_a_receipt_is_saved_and_then_verified_by_exit_status(seatwise):
     assert seatwise("order ballots.txt --max-score 10 --seats 2 --receipt r.json").status == 0
     same = seatwise("verify ballots.txt r.json")
     assert (same.status, same.out.startswith("Verified")) == (0, True)
-    assert "method individual-pareto, seats 2" in same.out
+    assert "method: individual-pareto; seats: 2" in same.out
     assert seatwise("verify - r.json", "2: C=3\n3: B=1, A=4\n").status == 0
     assert seatwise("verify ballots.txt -", Path("r.json").read_text()).status == 0
     assert seatwise("verify ballots.txt r.json --max-score 5").status == 1
