@@ -275,3 +275,13 @@ def test_a_no_break_space_after_a_comma_still_parts_two_answers():
 def test_an_id_before_a_tick_is_no_count_of_voters():
     election = parse("id\tAsh\tBirch\tCedar\n1\tx\tx\tx\n2\t\tx\tx\n")
     assert (election.voters, [*election.candidates]) == (2, NAMES)
+
+
+def test_a_survey_s_read_back_names_its_lone_columns_before_other_grids():
+    header = [
+        *(f"{asked} [{name}]" for asked in ("Tree?", "Wood?", "Leaf?") for name in NAMES),
+        "Zab",
+    ]
+    told = parse(lines(header, "1001001007", "0110110119"), question=1).account.read_back
+    assert told[3].startswith("Left out: the column “Zab”, the column “Wood? [Ash]”")
+    assert told[3].endswith("4 more columns.")

@@ -18,7 +18,7 @@ from seatwise.formats.text.delimited import Batch
 from seatwise.model.account import ColumnUse
 from seatwise.model.names import tidy
 
-_MOST_NAMED = 4
+_MOST_NAMED = 4  # of the columns beside a survey's question, which may be hundreds
 _MOST_DISTINCT = 1_000
 _TAIL = 12
 _RULE = re.compile(r" *+(?:[-+=:]{3,}+|:-|-:) *+")  # as under the header of a Markdown table
@@ -125,10 +125,11 @@ class Table:
     def left_out(self) -> list[str]:
         """Every row and column that holds anything and plays no part."""
         titles = [f"line {line} (above the header)" for line in self.layout.titles]
-        unused = (column for column in self.having("ignored") if column.header or column.filled)
+        unused = [column for column in self.having("ignored") if column.header or column.filled]
+        unused.sort(key=lambda column: column.option != column.header)  # other grids come last
         kind = "row" if self.layout.transposed else "column"
         names = [f"the {kind} {c.label}" if c.header else c.label for c in unused]
-        if self.reading.question and len(names) > _MOST_NAMED:  # those of other questions
+        if self.reading.question and len(names) > _MOST_NAMED:
             names[_MOST_NAMED - 1 :] = [f"{len(names) - _MOST_NAMED + 1:,} more {kind}s"]
         return [*titles, *self._skipped(), *names]
 
