@@ -18,6 +18,7 @@ HINT = DEPARTURE / 2  # a sign that ordinary tables show too: one is ignored, an
 TELLING = 20  # a sign that is enough by itself, such as a header that says Total
 
 HANDFUL = 3  # rows or columns: so few fall into any pattern by chance
+FEW = 8  # candidates. So many may well outnumber the voters, and more seldom do.
 EDGE = 5  # rows or columns at either end of a table, where ids, weights and totals stand
 GLANCE = 30  # rows or columns: enough to judge a table by, and few enough to take no time
 

@@ -9,6 +9,7 @@ from seatwise.formats.guessing import cells, counts, words
 from seatwise.formats.guessing.arithmetic import figure
 from seatwise.formats.guessing.measure import (
     DEPARTURE,
+    FEW,
     GLANCE,
     HANDFUL,
     HINT,
@@ -30,7 +31,6 @@ _BY_CANDIDATE = choice("Each row is a candidate", transpose=True)
 _PERSON = re.compile(r"[^\W\d_]++|(?:[^\W\d_a-z][^\W\d_]*+[ .'’-]{0,2}){1,3}")
 _QUARTER_HOUR = 900  # seconds
 _ODD_MINUTE = re.compile(r":(?!00|15|30|45)\d\d")
-FEW = 8  # candidates. So many may well outnumber the voters, and more seldom do.
 
 
 @contextmanager

@@ -6,9 +6,8 @@ from itertools import pairwise
 
 from seatwise.errors import Choice, InputError
 from seatwise.formats.guessing import ranks
-from seatwise.formats.guessing.measure import GLANCE, HANDFUL, mostly
+from seatwise.formats.guessing.measure import FEW, GLANCE, HANDFUL, mostly
 from seatwise.formats.guessing.names import ask_about_names, open_brackets
-from seatwise.formats.guessing.orientation import FEW
 from seatwise.formats.problems import choice, quoted
 from seatwise.formats.readers.typed.style import Style, ballot_lines
 from seatwise.formats.readers.typed.syntax import double_quoted, without_comment

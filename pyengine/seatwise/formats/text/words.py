@@ -99,8 +99,10 @@ def numeral_in(folded: str) -> str | None:
         return None
     if folded and not folded.strip("★⭐☆"):
         return str(len(folded.replace("☆", "")))
-    match = None if tells_when(folded) else _LABELLED.fullmatch(folded)  # as “5/9 (Thu) 19:00”
-    return match and (match[1] or match[2])
+    match = _LABELLED.fullmatch(folded)
+    if match is None or tells_when(folded):  # as “5/9 (Thu) 19:00” does
+        return None
+    return match[1] or match[2]
 
 
 @lru_cache(maxsize=4096)
