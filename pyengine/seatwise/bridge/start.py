@@ -9,7 +9,7 @@ from seatwise.bridge import ballots, counts
 from seatwise.bridge.request import Op, Request
 from seatwise.examples import EXAMPLES, MODELS, random_ballots
 from seatwise.formats import FORMATS
-from seatwise.formats.options import DECLARED
+from seatwise.formats.options import DECLARED, FOR_VOTES
 from seatwise.methods.catalogue import METHODS
 from seatwise.numbers.divisors import DIVISORS
 
@@ -30,8 +30,7 @@ def _catalogue() -> dict[str, object]:
         each.to_dict() | {"table": each.is_table, "options": list(filter(each.takes, DECLARED))}
         for each in FORMATS.values()
     ]
-    for_votes = [name for name, declared in DECLARED.items() if "votes" in declared.scope]
-    return {"models": models, "formats": formats, "votes_options": for_votes} | {
+    return {"models": models, "formats": formats, "votes_options": FOR_VOTES} | {
         name: [entry.to_dict() for entry in entries.values()] for name, entries in lists.items()
     }
 

@@ -13,7 +13,7 @@ from seatwise.cli.count_options import name_list
 from seatwise.cli.offers import BY_POSITION
 from seatwise.errors import InputError
 from seatwise.formats import FORMATS, PartyVotes, limits, parse_votes, read_boxes
-from seatwise.formats.options import DECLARED
+from seatwise.formats.options import DECLARED, FOR_VOTES
 from seatwise.formats.problems import quoted
 from seatwise.formats.text.source import file_bytes
 from seatwise.model.election import Election
@@ -35,8 +35,7 @@ def add_vote_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file", metavar="FILE", help="“name: votes” lines or a table; - for standard input"
     )
-    names = [name for name, declared in DECLARED.items() if "votes" in declared.scope]
-    _add_flags(parser.add_argument_group("reading the votes"), names, for_votes=True)
+    _add_flags(parser.add_argument_group("reading the votes"), FOR_VOTES, for_votes=True)
 
 
 def add_district_options(parser: argparse._ActionsContainer) -> None:

@@ -242,6 +242,7 @@ class Options:
 DECLARED: dict[str, Declaration] = {
     each.name: each.metadata["declared"] for each in fields(Options)
 }
+FOR_VOTES = [name for name, declared in DECLARED.items() if "votes" in declared.scope]
 
 
 def _plain(value: object) -> object:

@@ -8,7 +8,7 @@ from typing import Any
 from seatwise.errors import InputError
 from seatwise.formats import limits
 from seatwise.formats.guessing import parties, words
-from seatwise.formats.options import DECLARED, checked_options
+from seatwise.formats.options import FOR_VOTES, checked_options
 from seatwise.formats.problems import BadBallot, NoBallot, at_line, quoted
 from seatwise.formats.readers.votes.entries import find_entries
 from seatwise.formats.readers.votes.lists import Entry, Party
@@ -77,7 +77,7 @@ def votes_outcome(found: PartyVotes) -> str:
 
 
 def read_party_votes(fetch: Fetch, reading: Reading) -> PartyVotes:
-    if idle := [name for name in reading.options.given() if "votes" not in DECLARED[name].scope]:
+    if idle := [name for name in reading.options.given() if name not in FOR_VOTES]:
         reading.warn(f"These options do not apply to party votes: {', '.join(idle)}.")
     text, workbook = text_of(fetch(), reading)
     rows = _added_up(find_entries(text, reading, is_sheet=bool(workbook)), reading)
