@@ -167,13 +167,19 @@ def test_frozen_saved_election_opens(page):
     expect(page.locator("textarea")).to_have_value("Orchard: 340\nMeadow: 280\n")
 
 
-@pytest.mark.parametrize("kind", ["election", "link"])
-def test_version_2_opens_with_every_rule_and_is_saved_as_it_came(page, kind):
-    frozen = (FROZEN / "election-v2.json").read_bytes()
+def open_frozen(page, kind, version):
+    """Open the sample as a link or as a file, and give the file's content."""
+    frozen = (FROZEN / f"election-v{version}.json").read_bytes()
     if kind == "link":
-        follow(page, (FROZEN / "link-v2.txt").read_text().strip())
+        follow(page, (FROZEN / f"link-v{version}.txt").read_text().strip())
     else:
         open_file(page, "election.json", frozen)
+    return frozen
+
+
+@pytest.mark.parametrize("kind", ["election", "link"])
+def test_version_2_opens_with_every_rule_and_is_saved_as_it_came(page, kind):
+    frozen = open_frozen(page, kind, 2)
     expect(page.locator("[data-elected] .seat > bdi")).to_have_text(["Sloe", "Medlar", "Greengage"])
     assert json.loads(saved_by(page, "Save")).items() >= json.loads(frozen).items()
     page.get_by_role("link", name="Party lists").click()
@@ -182,11 +188,7 @@ def test_version_2_opens_with_every_rule_and_is_saved_as_it_came(page, kind):
 
 @pytest.mark.parametrize("kind", ["election", "link"])
 def test_version_3_opens_with_nothing_guessed_and_is_saved_as_it_came(page, kind):
-    frozen = (FROZEN / "election-v3.json").read_bytes()
-    if kind == "link":
-        follow(page, (FROZEN / "link-v3.txt").read_text().strip())
-    else:
-        open_file(page, "election.json", frozen)
+    frozen = open_frozen(page, kind, 3)
     expect(page.locator("[data-elected] .seat > bdi")).to_have_text(["Oak", "Elm"])
     expect(page.get_by_text("As you confirmed: 5 voters")).to_be_visible()
     assert json.loads(saved_by(page, "Save")).items() >= json.loads(frozen).items()
